@@ -1,0 +1,47 @@
+# Compiler settings and helpers shared by every folder.
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_STANDARD_REQUIRED ON)
+set(CMAKE_C_FLAGS_RELEASE "-O2")
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_definitions(_GNU_SOURCE COINOP_VERSION="${PROJECT_VERSION}")
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes -Wvla
+                    -ffp-contract=off -ffile-prefix-map=${PROJECT_SOURCE_DIR}/=)
+if(COINOP_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(COINOP_SANITIZE)
+  add_compile_options(-fsanitize=${COINOP_SANITIZE} -fno-sanitize-recover=all -O1 -g1
+                      -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${COINOP_SANITIZE})
+endif()
+if(COINOP_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+find_package(PkgConfig REQUIRED)
+
+# coinop_need(NAME MODULE PACKAGE): finds a pkg-config MODULE as the target PkgConfig::NAME, or
+# stops and names the Debian PACKAGE that has it.
+function(coinop_need name module package)
+  if(NOT TARGET PkgConfig::${name})
+    pkg_check_modules(${name} QUIET IMPORTED_TARGET GLOBAL ${module})
+    if(NOT ${name}_FOUND)
+      message(FATAL_ERROR "${module} is missing. On Debian: apt-get install ${package}")
+    endif()
+  endif()
+endfunction()
+
+# coinop_library(NAME SOURCES ... USES ...): a folder's library. Only those who link it see its
+# headers, so a dependency that is not declared fails to compile.
+function(coinop_library name)
+  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  add_library(${name} STATIC ${ARG_SOURCES})
+  target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(${name} PUBLIC ${ARG_USES})
+endfunction()

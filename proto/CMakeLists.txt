@@ -1,0 +1,1 @@
+coinop_library(proto SOURCES bytes.c)

@@ -1,0 +1,98 @@
+// Every board behind one interface.
+//
+// A `board` is a board type with its ROMs fitted: decoded once, never changed, shared by any
+// number of machines and threads. A `machine` is one running copy. Stepping it touches no clock,
+// file or global and allocates nothing, and gives the same bytes on every host.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "artwork.h"
+#include "bytes.h"
+#include "scene.h"
+
+enum board_kind {
+    BOARD_PACMAN,
+    BOARD_MSPACMAN, // with the auxiliary board
+    BOARD_MSPACMAB, // its own ROM at 8000
+    BOARD_PONPOKO,
+    BOARD_EYES,
+    BOARD_CRUSH,
+    BOARD_PENGO, // encrypted
+    BOARD_PENGO_PLAIN,
+    BOARD_M52,
+    BOARD_KIND_COUNT,
+};
+
+// The ROM files' bytes as dumped, each at its offset; what no file covers is 0.
+enum rom_region {
+    REGION_PROGRAM,        // by CPU address
+    REGION_AUX,            // Ms. Pac-Man: u5 at 0000, u6 at 1000, u7 at 2000
+    REGION_GRAPHICS,       // M52: the text layer's tiles
+    REGION_PALETTE,        // M52: the tiles' colours
+    REGION_LOOKUP,         // M52: the sprites' lookup
+    REGION_WAVE,           // not on the M52
+    REGION_SOUND_PROGRAM,  // M52, from offset 0
+    REGION_SPRITES,        // M52
+    REGION_BACKGROUNDS,    // M52: mountains at 0000, hills at 1000, city at 2000
+    REGION_BACK_PALETTE,   // M52
+    REGION_SPRITE_PALETTE, // M52
+    REGION_COUNT,
+};
+
+// A region shorter than the board needs is padded with zeros; the excess of a longer is ignored.
+struct rom_regions {
+    const uint8_t *data[REGION_COUNT];
+    size_t size[REGION_COUNT];
+};
+
+// The bytes that the CPU reads for controls and switches. Pengo's DSW0 is PORT_DSW1 and its DSW1
+// is PORT_DSW2.
+enum port { PORT_IN0, PORT_IN1, PORT_IN2, PORT_DSW1, PORT_DSW2, PORT_COUNT };
+
+struct ports {
+    uint8_t value[PORT_COUNT];
+};
+
+enum { MACHINE_SAMPLE_RATE = 48000, MACHINE_MAX_SAMPLES = 848 };
+
+struct board;
+struct machine;
+
+// Copies what it needs from `roms`. NULL without memory.
+struct board *board_new(enum board_kind kind, const struct rom_regions *roms);
+void board_free(struct board *board);
+const struct artwork *board_artwork(const struct board *board);
+uint32_t board_frame_ns(const struct board *board);
+// CRC-32 of the board kind and of the ROMs it uses. States and replays are tied to it.
+uint32_t board_checksum(const struct board *board);
+
+// A machine at power-on. The board must outlive it. NULL without memory.
+struct machine *machine_new(const struct board *board);
+void machine_free(struct machine *machine);
+void machine_power_on(struct machine *machine);
+// Both machines must be of one board.
+void machine_copy(struct machine *to, const struct machine *from);
+
+// Runs one frame. `scene` gets its picture and `samples` its mono sound; either may be NULL, which
+// makes no difference to later frames. Returns the number of samples, at most MACHINE_MAX_SAMPLES.
+// Once a sound has died away, silence is exactly 0.
+unsigned machine_step(struct machine *machine, struct ports ports, struct scene *scene,
+                      int16_t *samples);
+// The picture of the present state, for a machine that was just loaded or copied.
+void machine_scene(const struct machine *machine, struct scene *scene);
+// Whether the latest scene is flipped for a cocktail table. The flip is a half turn in
+// scene.turns, so adding 2 shows it upright again.
+bool machine_flipped(const struct machine *machine);
+// Frames since power-on.
+uint32_t machine_frame(const struct machine *machine);
+// Appends the main CPU's RAM, as `run --ram` writes it.
+void machine_dump_ram(const struct machine *machine, struct bytes *out);
+
+// Appends the whole state in the versioned format of docs/formats.md.
+void machine_save(const struct machine *machine, struct bytes *out);
+// Loads an untrusted state. Returns NULL, or a constant sentence that says what is wrong, and then
+// leaves the machine as it was.
+const char *machine_load(struct machine *machine, const uint8_t *data, size_t size);

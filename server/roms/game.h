@@ -1,0 +1,47 @@
+// A playable game: a board with its ROMs, and the cabinet around it. It never changes once loaded,
+// so threads share it freely.
+#pragma once
+
+#include "board.h"
+
+enum { GAME_ID_SIZE = 41 };
+
+struct switch_choice {
+    const char *name; // "5"
+    uint8_t bits;
+};
+
+// A named group of DIP switches.
+struct game_switch {
+    const char *name;  // "lives"
+    const char *label; // "Lives"
+    uint8_t port, mask;
+    const struct switch_choice *choices; // ends with a NULL name
+};
+
+struct game {
+    char id[GAME_ID_SIZE]; // lower-case letters, digits, '-' and '_'; also its room's name
+    const char *title;     // valid UTF-8
+    const char *set;       // the MAME set whose wiring it has
+    const char *note;      // a sentence for the operator, or NULL
+    struct board *board;
+    bool built_in;
+    bool take_turns;        // two players alternate, so two seats need a cocktail cabinet
+    uint8_t stick_ways;     // 2 (left and right) or 4
+    const char *buttons[2]; // what each does; NULL if there is none
+    uint8_t coin_frames;    // how long the game wants a coin held
+    uint16_t boot_frames;   // from power-on until the self-test is surely over
+    struct ports idle;      // nothing pressed, default switches
+    const struct game_switch *switches; // ends with a NULL name; "cabinet" is upright or cocktail
+    const struct wiring *wiring;        // which port bit each control is on
+};
+
+// The ports with these CONTROL_* bits held on the first and second control panel. The first
+// panel's coin is slot 1 and the second's slot 2; either panel's starts work.
+struct ports game_press(const struct game *game, struct ports idle, unsigned first,
+                        unsigned second);
+// Sets one named switch in `idle`. If there is no such name or value, `error` lists the right ones.
+bool game_set_switch(const struct game *game, struct ports *idle, const char *name,
+                     const char *value, char *error, size_t error_size);
+// The name of the choice that `idle` has for this switch, or NULL.
+const char *game_switch_value(const struct game_switch *which, struct ports idle);

@@ -1,0 +1,1 @@
+coinop_add_test_folders()
