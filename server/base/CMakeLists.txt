@@ -1,0 +1,1 @@
+coinop_library(base SOURCES log.c text.c USES proto)

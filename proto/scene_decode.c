@@ -1,0 +1,115 @@
+#include "scene_codec.h"
+
+#include "artwork.h"
+#include "bits.h"
+#include "scene_fields.h"
+
+// Walks a list of changes to an array of `length` entries.
+struct walk {
+    unsigned left, next, length;
+};
+
+static struct walk walk_start(struct bit_reader *r, unsigned length)
+{
+    return (struct walk){.left = bits_get_between(r, 0, length), .length = length};
+}
+
+static bool walk_step(struct walk *walk, struct bit_reader *r, unsigned *index)
+{
+    if (!walk->left || r->failed)
+        return false;
+    walk->left--;
+    *index = walk->next + bits_get_unsigned(r);
+    walk->next = *index + 1;
+    if (*index >= walk->length)
+        r->failed = true;
+    return !r->failed;
+}
+
+static void add_difference(struct bit_reader *r, uint16_t *field)
+{
+    *field = (uint16_t)(*field + bits_get_signed(r));
+}
+
+static void get_shape(struct bit_reader *r, struct scene *scene)
+{
+    memset(scene, 0, offsetof(struct scene, cells));
+    scene->width = (uint16_t)bits_get_between(r, 1, SCENE_MAX_SIDE);
+    scene->height = (uint16_t)bits_get_between(r, 1, SCENE_MAX_SIDE);
+    scene->turns = (uint16_t)bits_get(r, 2);
+    scene->layer_count = (uint16_t)bits_get_between(r, 0, SCENE_MAX_LAYERS);
+    scene->sprite_count = (uint16_t)bits_get_between(r, 0, SCENE_MAX_SPRITES);
+    unsigned maps = bits_get_between(r, 0, SCENE_MAX_MAPS);
+    while (scene->map_count < maps) {
+        struct tile_map map = {.first = (uint16_t)scene_cell_count(scene)};
+        map.sheet = (uint16_t)bits_get_between(r, 0, ARTWORK_MAX_SHEETS - 1);
+        map.columns = (uint16_t)bits_get_between(r, 1, SCENE_MAX_CELLS);
+        map.rows = (uint16_t)bits_get_between(r, 1, SCENE_MAX_CELLS);
+        if (map.first + (unsigned)map.columns * map.rows > SCENE_MAX_CELLS) {
+            r->failed = true;
+            return;
+        }
+        scene->maps[scene->map_count++] = map;
+    }
+    memset(scene->cells, 0, scene_cell_count(scene) * sizeof *scene->cells);
+}
+
+static void get_layer(struct bit_reader *r, struct layer *layer)
+{
+    unsigned i;
+    for (struct walk walk = walk_start(r, LAYER_FIELDS); walk_step(&walk, r, &i);) {
+        if (i == LAYER_FIELD_RGB)
+            layer->rgb = bits_get(r, 24);
+        else
+            add_difference(r, layer_field(layer, i));
+    }
+}
+
+static void get_sprite(struct bit_reader *r, struct sprite *sprite)
+{
+    add_difference(r, (uint16_t *)&sprite->x);
+    add_difference(r, (uint16_t *)&sprite->y);
+    if (!bits_get_one(r))
+        return;
+    add_difference(r, &sprite->image);
+    if (!bits_get_one(r))
+        return;
+    add_difference(r, &sprite->palette);
+    sprite->flags = (uint16_t)bits_get(r, 3);
+}
+
+static void get_cell(struct bit_reader *r, struct recent_cells *recent, struct cell *cell)
+{
+    unsigned index = recent->count;
+    if (recent->count && bits_get_one(r)) {
+        index = bits_get_between(r, 0, recent->count - 1);
+        *cell = recent->cells[index];
+    } else {
+        add_difference(r, &cell->image);
+        add_difference(r, &cell->palette);
+    }
+    recent_cells_promote(recent, index, *cell);
+}
+
+bool scene_apply(struct scene *scene, const uint8_t *data, size_t size)
+{
+    if (size == 0)
+        return scene->width != 0;
+    struct bit_reader r = {.data = data, .size = size};
+    if (bits_get_one(&r))
+        get_shape(&r, scene);
+    else if (scene->width == 0)
+        return false;
+
+    unsigned i;
+    for (struct walk walk = walk_start(&r, scene->layer_count); walk_step(&walk, &r, &i);)
+        get_layer(&r, &scene->layers[i]);
+    for (struct walk walk = walk_start(&r, scene->sprite_count); walk_step(&walk, &r, &i);)
+        get_sprite(&r, &scene->sprites[i]);
+    struct recent_cells recent = {0};
+    for (struct walk walk = walk_start(&r, scene_cell_count(scene)); walk_step(&walk, &r, &i);)
+        get_cell(&r, &recent, &scene->cells[i]);
+    if (r.failed)
+        memset(scene, 0, offsetof(struct scene, layers));
+    return !r.failed;
+}

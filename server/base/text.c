@@ -1,0 +1,99 @@
+#include "text.h"
+
+#include <stdint.h>
+#include <string.h>
+
+// The length of the character at `text`; a malformed byte counts as one NUL.
+static size_t decode(const char *text, uint32_t *code)
+{
+    static const uint32_t smallest[] = {0, 0, 0x80, 0x800, 0x10000};
+    const unsigned char *byte = (const unsigned char *)text;
+    *code = byte[0] < 0x80 ? byte[0] : 0;
+    if (byte[0] < 0xC0 || byte[0] > 0xF4)
+        return 1;
+    size_t length = byte[0] < 0xE0 ? 2 : byte[0] < 0xF0 ? 3 : 4;
+    uint32_t value = byte[0] & (0x7Fu >> length);
+    for (size_t i = 1; i < length; i++) {
+        if ((byte[i] & 0xC0) != 0x80)
+            return 1;
+        value = value << 6 | (byte[i] & 0x3F);
+    }
+    if (value < smallest[length] || value > 0x10FFFF || (value >= 0xD800 && value < 0xE000))
+        return 1;
+    *code = value;
+    return length;
+}
+
+static bool is_control(uint32_t code)
+{
+    return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
+           (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF;
+}
+
+void text_neutralise(char *text)
+{
+    while (*text) {
+        uint32_t code;
+        size_t length = decode(text, &code);
+        if (is_control(code))
+            memset(text, '?', length);
+        text += length;
+    }
+}
+
+bool text_tidy(char *to, const char *from, size_t max_characters)
+{
+    size_t characters = 0;
+    bool gap = false;
+    while (*from) {
+        uint32_t code;
+        size_t length = decode(from, &code);
+        if (is_control(code) || code == ' ' || code == 0xA0 || code == 0x3000) {
+            gap = characters > 0;
+        } else {
+            characters += 1 + gap;
+            if (characters > max_characters)
+                break;
+            if (gap)
+                *to++ = ' ';
+            gap = false;
+            memcpy(to, from, length);
+            to += length;
+        }
+        from += length;
+    }
+    *to = '\0';
+    return !*from;
+}
+
+void text_copy(char *to, const char *from, size_t size)
+{
+    size_t length = strnlen(from, size - 1);
+    while (length && (from[length] & 0xC0) == 0x80)
+        length--;
+    memcpy(to, from, length);
+    to[length] = '\0';
+}
+
+static const char slug_characters[] = "abcdefghijklmnopqrstuvwxyz0123456789-_";
+
+bool text_is_slug(const char *text, size_t max_length)
+{
+    size_t length = strspn(text, slug_characters);
+    return length && length <= max_length && !text[length];
+}
+
+void text_slug(char *to, const char *from, size_t size)
+{
+    size_t length = 0;
+    for (; *from && length + 1 < size; from++) {
+        char c = *from >= 'A' && *from <= 'Z' ? (char)(*from - 'A' + 'a') : *from;
+        if (strchr(slug_characters, c))
+            to[length++] = c;
+        else if (length && to[length - 1] != '-')
+            to[length++] = '-';
+    }
+    while (length && to[length - 1] == '-')
+        length--;
+    to[length] = '\0';
+}

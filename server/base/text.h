@@ -1,0 +1,21 @@
+// Users' text, which may be in any script and may not be UTF-8 at all.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+
+// Bytes that hold any text of so many characters.
+#define TEXT_SIZE(characters) (4 * (characters) + 1)
+
+// Overwrites control characters, direction overrides and bytes that are not UTF-8 with '?'.
+void text_neutralise(char *text);
+// Copies `from` as one tidy line: what text_neutralise would replace, and runs of white space,
+// become one space, and none is left at either end. `to` has TEXT_SIZE(max_characters) bytes.
+// False if the text had to be cut.
+bool text_tidy(char *to, const char *from, size_t max_characters);
+// Copies as much as fits in `size` bytes with a terminator.
+void text_copy(char *to, const char *from, size_t size);
+// Whether this is 1 to `max_length` of a-z, 0-9, '-' and '_'.
+bool text_is_slug(const char *text, size_t max_length);
+// The nearest such name to an ASCII text, perhaps empty: "Friday Night!" gives "friday-night".
+void text_slug(char *to, const char *from, size_t size);
