@@ -1,0 +1,72 @@
+#include "board_type.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+static const struct board_type *const types[BOARD_KIND_COUNT] = {
+    [BOARD_PACMAN] = NULL,
+};
+
+// Brings every region to the size that the board wants, takes the checksum, and fits them.
+static bool fit_roms(struct board *board, const struct rom_regions *roms)
+{
+    size_t total = 1;
+    for (int region = 0; region < REGION_COUNT; region++)
+        total += board->type->region_size(board->kind, region);
+    uint8_t *image = calloc(total, 1);
+    if (!image)
+        return false;
+
+    const uint8_t *regions[REGION_COUNT];
+    uint8_t *next = image;
+    *next++ = (uint8_t)board->kind;
+    for (int region = 0; region < REGION_COUNT; region++) {
+        size_t size = board->type->region_size(board->kind, region);
+        if (roms->data[region])
+            memcpy(next, roms->data[region], roms->size[region] < size ? roms->size[region] : size);
+        regions[region] = next;
+        next += size;
+    }
+    board->checksum = (uint32_t)crc32_z(0, image, total);
+    bool fitted = board->type->fit(board, regions);
+    free(image);
+    return fitted;
+}
+
+struct board *board_new(enum board_kind kind, const struct rom_regions *roms)
+{
+    struct board *board = types[kind] ? calloc(1, types[kind]->board_size) : NULL;
+    if (!board)
+        return NULL;
+    board->type = types[kind];
+    board->kind = kind;
+    if (!fit_roms(board, roms)) {
+        board_free(board);
+        return NULL;
+    }
+    return board;
+}
+
+void board_free(struct board *board)
+{
+    if (!board)
+        return;
+    artwork_destroy(&board->artwork);
+    free(board);
+}
+
+const struct artwork *board_artwork(const struct board *board)
+{
+    return &board->artwork;
+}
+
+uint32_t board_frame_ns(const struct board *board)
+{
+    return board->type->frame_ns;
+}
+
+uint32_t board_checksum(const struct board *board)
+{
+    return board->checksum;
+}

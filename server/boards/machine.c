@@ -1,0 +1,113 @@
+#include "board_type.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+static const uint8_t STATE_MAGIC[4] = {'C', 'O', 'S', 'T'};
+enum { STATE_VERSION = 1, STATE_CRC_SIZE = 4 };
+
+struct machine *machine_new(const struct board *board)
+{
+    struct machine *machine = malloc(board->type->machine_size);
+    if (!machine)
+        return NULL;
+    machine->board = board;
+    machine_power_on(machine);
+    return machine;
+}
+
+void machine_free(struct machine *machine)
+{
+    free(machine);
+}
+
+void machine_power_on(struct machine *machine)
+{
+    const struct board *board = machine->board;
+    memset(machine, 0, board->type->machine_size);
+    machine->board = board;
+    board->type->power_on(machine);
+}
+
+void machine_copy(struct machine *to, const struct machine *from)
+{
+    memmove(to, from, from->board->type->machine_size);
+}
+
+unsigned machine_step(struct machine *machine, struct ports ports, struct scene *scene,
+                      int16_t *samples)
+{
+    unsigned sample_count = machine->board->type->step(machine, ports, samples);
+    machine->frame++;
+    if (scene)
+        machine_scene(machine, scene);
+    return sample_count;
+}
+
+void machine_scene(const struct machine *machine, struct scene *scene)
+{
+    machine->board->type->scene(machine, scene);
+}
+
+bool machine_flipped(const struct machine *machine)
+{
+    return machine->board->type->flipped(machine);
+}
+
+uint32_t machine_frame(const struct machine *machine)
+{
+    return machine->frame;
+}
+
+void machine_dump_ram(const struct machine *machine, struct bytes *out)
+{
+    machine->board->type->dump_ram(machine, out);
+}
+
+void machine_save(const struct machine *machine, struct bytes *out)
+{
+    size_t start = out->size;
+    bytes_put(out, STATE_MAGIC, sizeof STATE_MAGIC);
+    bytes_put_u16(out, STATE_VERSION);
+    bytes_put_u32(out, machine->board->checksum);
+    bytes_put_u32(out, machine->frame);
+    machine->board->type->state((struct machine *)machine, &(struct state){.out = out});
+    if (!out->failed)
+        bytes_put_u32(out, (uint32_t)crc32_z(0, out->data + start, out->size - start));
+}
+
+static bool crc_matches(const uint8_t *data, size_t size)
+{
+    struct reader trailer = reader_of(data + size - STATE_CRC_SIZE, STATE_CRC_SIZE);
+    return read_u32(&trailer) == crc32_z(0, data, size - STATE_CRC_SIZE);
+}
+
+const char *machine_load(struct machine *machine, const uint8_t *data, size_t size)
+{
+    struct state state = {.in = reader_of(data, size)};
+    const uint8_t *magic = read_bytes(&state.in, sizeof STATE_MAGIC);
+    if (!magic || memcmp(magic, STATE_MAGIC, sizeof STATE_MAGIC) != 0)
+        return "This is not a Coinop saved state.";
+    unsigned version = read_u16(&state.in);
+    if (!state.in.failed && version != STATE_VERSION)
+        return "The state was saved by another version of Coinop; load it with that version.";
+    uint32_t checksum = read_u32(&state.in);
+    uint32_t frame = read_u32(&state.in);
+    if (state.in.size < STATE_CRC_SIZE || !crc_matches(data, size))
+        return "The saved state is damaged or cut short.";
+    if (checksum != machine->board->checksum)
+        return "The state was saved from another game, or from other ROMs of this one.";
+
+    struct machine *loaded = machine_new(machine->board);
+    if (!loaded)
+        return "There is not enough memory to load the state.";
+    loaded->frame = frame;
+    state.in.size -= STATE_CRC_SIZE;
+    machine->board->type->state(loaded, &state);
+    bool valid = !state.in.failed && state.in.size == 0;
+    if (valid)
+        machine_copy(machine, loaded);
+    machine_free(loaded);
+    return valid ? NULL : "The saved state holds values that this machine cannot have.";
+}
