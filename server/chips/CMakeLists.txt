@@ -1,5 +1,5 @@
 coinop_library(chips SOURCES
-  z80.c
+  z80.c wsg.c
 )
 
 # coinop_interpreter(SOURCE...): for files that include z80_core.h. GCC would otherwise merge the

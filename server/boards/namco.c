@@ -1,0 +1,93 @@
+#include "namco.h"
+
+size_t namco_region_size(enum board_kind kind, enum rom_region region)
+{
+    switch (region) {
+    case REGION_GRAPHICS: return (size_t)(namco_is_pengo(kind) ? 2 : 1) * NAMCO_GRAPHICS_BANK_SIZE;
+    case REGION_PALETTE: return namco_is_pengo(kind) ? 0x20 : 0x10;
+    case REGION_LOOKUP: return namco_is_pengo(kind) ? 0x100 : 0x80;
+    case REGION_WAVE: return WSG_PROM_SIZE;
+    default: return 0;
+    }
+}
+
+bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT])
+{
+    wsg_waves_init(&board->waves, roms[REGION_WAVE]);
+    return namco_decode_artwork(board, roms);
+}
+
+bool namco_begin_frame(struct namco_machine *machine, struct ports ports, struct wsg_frame *sound)
+{
+    const struct namco_board *board = (const struct namco_board *)machine->base.board;
+    machine->ports = ports;
+    machine->sound = sound;
+    wsg_begin(sound, &machine->wsg, &board->waves);
+    if (machine->latch & LATCH_INTERRUPT)
+        machine->cpu.irq = true;
+    return machine->base.frame != 0;
+}
+
+unsigned namco_end_frame(struct namco_machine *machine, int16_t *samples)
+{
+    machine->cpu.cycle -= NAMCO_FRAME_CYCLES;
+    wsg_end(machine->sound, samples);
+    machine->sound = NULL;
+    return WSG_FRAME_SAMPLES;
+}
+
+static void set_latch(struct namco_machine *machine, uint8_t latch, int32_t cycle)
+{
+    machine->latch = latch;
+    // Nothing else clears the request: not DI, and not the CPU accepting it.
+    if (!(latch & LATCH_INTERRUPT))
+        machine->cpu.irq = false;
+    wsg_enable(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, latch & LATCH_SOUND);
+}
+
+void namco_write_latch(struct namco_machine *machine, unsigned address, uint8_t value,
+                       int32_t cycle)
+{
+    unsigned bit = 1u << (address & 7);
+    set_latch(machine, value & 1 ? machine->latch | bit : machine->latch & ~bit, cycle);
+}
+
+void namco_write_sound(struct namco_machine *machine, unsigned address, uint8_t value,
+                       int32_t cycle)
+{
+    wsg_write(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, address & 0x1F, value);
+}
+
+void namco_reset(struct namco_machine *machine)
+{
+    z80_reset(&machine->cpu);
+    set_latch(machine, 0, machine->cpu.cycle);
+}
+
+bool namco_flipped(const struct machine *machine)
+{
+    return ((const struct namco_machine *)machine)->latch & LATCH_FLIP;
+}
+
+void namco_dump_ram(const struct machine *machine, struct bytes *out)
+{
+    bytes_put(out, ((const struct namco_machine *)machine)->ram, NAMCO_RAM_SIZE);
+}
+
+void namco_state(struct namco_machine *machine, struct state *state)
+{
+    state_z80(state, &machine->cpu);
+    state_u8(state, &machine->latch, UINT8_MAX);
+    state_memory(state, machine->sprite_positions, sizeof machine->sprite_positions);
+    for (int i = 0; i < WSG_VOICES; i++) {
+        struct wsg_voice *voice = &machine->wsg.voices[i];
+        state_u32(state, &voice->phase, WSG_PHASE_MASK);
+        state_u32(state, &voice->step, WSG_PHASE_MASK);
+        state_u8(state, &voice->waveform, WSG_WAVEFORMS - 1);
+        state_u8(state, &voice->volume, WSG_MAX_VOLUME);
+    }
+    for (int i = 0; i < WSG_HISTORY; i++)
+        state_i16(state, &machine->wsg.history[i], -WSG_MAX_LEVEL, WSG_MAX_LEVEL);
+    if (state_loading(state))
+        machine->wsg.enabled = machine->latch & LATCH_SOUND;
+}

@@ -1,0 +1,184 @@
+// The picture of the Pac-Man board and Pengo: 36 x 28 opaque tiles under eight sprites, on a
+// raster that most cabinets turn on its side.
+#include "namco.h"
+
+enum {
+    TILE_SIDE = 8,
+    TILE_SHAPES = 256, // in a bank
+    SPRITE_SIDE = 16,
+    COLUMNS = 36,
+    ROWS = 28,
+    WIDTH = COLUMNS * TILE_SIDE,
+    HEIGHT = ROWS * TILE_SIDE,
+    // Sprites never cover the two outer columns at either end, where the scores are.
+    BORDER_COLUMNS = 2,
+    FIELD_COLUMNS = COLUMNS - 2 * BORDER_COLUMNS,
+    FIELD_LEFT = BORDER_COLUMNS * TILE_SIDE,
+    FIELD_WIDTH = FIELD_COLUMNS * TILE_SIDE,
+    PENS = 4,
+    COLOUR_GROUPS = 32, // in a bank
+};
+
+enum { SHEET_TILES, SHEET_SPRITES };
+
+// Each bit drives the monitor through a resistor: 1000, 470 and 220 ohms; blue has the last two.
+static uint32_t decode_colour(uint8_t byte)
+{
+    static const uint32_t three_bits[8] = {0, 33, 71, 104, 151, 184, 222, 255};
+    static const uint32_t two_bits[4] = {0, 81, 174, 255};
+    return three_bits[byte & 7] << 16 | three_bits[byte >> 3 & 7] << 8 | two_bits[byte >> 6];
+}
+
+// Palettes are numbered by colour group, then lookup bank, then palette bank.
+static void decode_palettes(struct artwork *art, const uint8_t *colours, const uint8_t *lookup)
+{
+    for (unsigned i = 0; i < art->palette_count; i++) {
+        unsigned group = i % (2 * COLOUR_GROUPS), bank = i / (2 * COLOUR_GROUPS);
+        for (unsigned pen = 0; pen < PENS; pen++) {
+            unsigned entry = lookup[PENS * group + pen] & 0x0F;
+            art->palettes[i].rgb[pen] = decode_colour(colours[16 * bank + entry]);
+            if (entry == 0)
+                art->palettes[i].transparent |= 1 << pen;
+        }
+    }
+}
+
+// A shape is stored in strips of 4 x 8 pixels, a byte a line. Except in Ponpoko, the strip that
+// comes first is the rightmost. Returns a mask of the pens in the shape.
+static uint8_t decode_shape(uint8_t *pens, unsigned side, const uint8_t *rom, bool in_order)
+{
+    unsigned strips = side / 4;
+    uint8_t used = 0;
+    for (unsigned y = 0; y < side; y++) {
+        for (unsigned x = 0; x < side; x++) {
+            unsigned strip = (x / 4 + !in_order) % strips + y / 8 * strips;
+            unsigned bits = rom[8 * strip + y % 8] << x % 4;
+            *pens = (bits >> 6 & 2) | (bits >> 3 & 1);
+            used |= 1 << *pens++;
+        }
+    }
+    return used;
+}
+
+bool namco_decode_artwork(struct namco_board *board, const uint8_t *const roms[REGION_COUNT])
+{
+    struct artwork *art = &board->base.artwork;
+    bool pengo = namco_is_pengo(board->base.kind), in_order = board->base.kind == BOARD_PONPOKO;
+    unsigned banks = pengo ? 2 : 1;
+    if (!artwork_init(art, 2, (pengo ? 4 : 1) * COLOUR_GROUPS) ||
+        !artwork_add_sheet(art, TILE_SIDE, TILE_SIDE, banks * TILE_SHAPES) ||
+        !artwork_add_sheet(art, SPRITE_SIDE, SPRITE_SIDE, banks * NAMCO_SPRITE_SHAPES))
+        return false;
+    decode_palettes(art, roms[REGION_PALETTE], roms[REGION_LOOKUP]);
+
+    // Each bank is its tiles, then its sprites.
+    const uint8_t *rom = roms[REGION_GRAPHICS];
+    uint8_t *tile = art->sheets[SHEET_TILES].pens, *sprite = art->sheets[SHEET_SPRITES].pens;
+    uint8_t *used = board->sprite_pens;
+    for (unsigned bank = 0; bank < banks; bank++) {
+        for (unsigned i = 0; i < TILE_SHAPES; i++, rom += 16, tile += 64)
+            decode_shape(tile, TILE_SIDE, rom, in_order);
+        for (unsigned i = 0; i < NAMCO_SPRITE_SHAPES; i++, rom += 64, sprite += 256)
+            *used++ = decode_shape(sprite, SPRITE_SIDE, rom, in_order);
+    }
+    return true;
+}
+
+// The first tile, sprite shape and palette of the banks in use.
+struct banks {
+    uint16_t tile, sprite, palette;
+};
+
+static struct banks selected_banks(const struct namco_machine *machine)
+{
+    uint8_t latch = namco_is_pengo(machine->base.board->kind) ? machine->latch : 0;
+    return (struct banks){
+        .tile = latch & LATCH_GRAPHICS_BANK ? TILE_SHAPES : 0,
+        .sprite = latch & LATCH_GRAPHICS_BANK ? NAMCO_SPRITE_SHAPES : 0,
+        .palette = (latch & LATCH_LOOKUP_BANK ? COLOUR_GROUPS : 0) +
+                   (latch & LATCH_PALETTE_BANK ? 2 * COLOUR_GROUPS : 0),
+    };
+}
+
+static inline struct cell cell_at(const uint8_t *ram, size_t offset, struct banks banks)
+{
+    return (struct cell){
+        .image = ram[NAMCO_TILE_NUMBERS + offset] + banks.tile,
+        .palette = ram[NAMCO_TILE_COLOURS + offset] % COLOUR_GROUPS + banks.palette,
+    };
+}
+
+// The playfield runs along the raster in RAM, and the four border columns across it.
+static void describe_tiles(const uint8_t *restrict ram, struct banks banks,
+                           struct cell *restrict cells)
+{
+    for (size_t row = 0; row < ROWS; row++, cells += COLUMNS) {
+        cells[0] = cell_at(ram, 0x3C2 + row, banks);
+        cells[1] = cell_at(ram, 0x3E2 + row, banks);
+        for (size_t i = 0; i < FIELD_COLUMNS; i++)
+            cells[BORDER_COLUMNS + i] = cell_at(ram, 0x040 + FIELD_COLUMNS * row + i, banks);
+        cells[COLUMNS - 2] = cell_at(ram, 0x002 + row, banks);
+        cells[COLUMNS - 1] = cell_at(ram, 0x022 + row, banks);
+    }
+}
+
+// `wrapped` asks for the copy that the 8-bit position counter shows 256 pixels to the left.
+static struct sprite describe_sprite(const struct namco_machine *machine, struct banks banks,
+                                     size_t number, bool wrapped)
+{
+    const struct namco_board *board = (const struct namco_board *)machine->base.board;
+    const uint8_t *attributes = &machine->ram[NAMCO_SPRITE_ATTRIBUTES + 2 * number];
+    const uint8_t *position = &machine->sprite_positions[2 * number];
+    struct sprite sprite = {
+        .x = 272 - position[1] - (wrapped ? 256 : 0),
+        .y = position[0] - 31 + (number < 3 && !namco_is_pengo(board->base.kind)),
+        .image = (attributes[0] >> 2) + banks.sprite,
+        .palette = attributes[1] % COLOUR_GROUPS + banks.palette,
+        .flags = SPRITE_VISIBLE | (attributes[0] & 1 ? SPRITE_MIRROR_X : 0) |
+                 (attributes[0] & 2 ? SPRITE_MIRROR_Y : 0),
+    };
+    bool in_view = sprite.x > FIELD_LEFT - SPRITE_SIDE && sprite.x < FIELD_LEFT + FIELD_WIDTH &&
+                   sprite.y > -SPRITE_SIDE && sprite.y < HEIGHT;
+    unsigned transparent = board->base.artwork.palettes[sprite.palette].transparent;
+    if (!in_view || !(board->sprite_pens[sprite.image] & ~transparent))
+        return (struct sprite){0};
+
+    // The board flips only its tiles. The scene turns as a whole, so sprites are turned back.
+    if (machine->latch & LATCH_FLIP) {
+        sprite.x = WIDTH - SPRITE_SIDE - sprite.x;
+        sprite.y = HEIGHT - SPRITE_SIDE - sprite.y;
+        sprite.flags ^= SPRITE_MIRROR_X | SPRITE_MIRROR_Y;
+    }
+    return sprite;
+}
+
+void namco_scene(const struct machine *base, struct scene *scene)
+{
+    const struct namco_machine *machine = (const struct namco_machine *)base;
+    struct banks banks = selected_banks(machine);
+
+    scene->width = WIDTH;
+    scene->height = HEIGHT;
+    scene->turns = (base->board->kind == BOARD_PONPOKO ? 0 : 1) + (namco_flipped(base) ? 2 : 0);
+    scene->layer_count = 2;
+    scene->map_count = 1;
+    scene->sprite_count = 2 * NAMCO_SPRITES;
+    scene->maps[0] = (struct tile_map){.sheet = SHEET_TILES, .columns = COLUMNS, .rows = ROWS};
+    scene->layers[0] = (struct layer){.kind = LAYER_TILES, .width = WIDTH, .height = HEIGHT};
+    scene->layers[1] = (struct layer){
+        .kind = LAYER_SPRITES,
+        .x = FIELD_LEFT,
+        .width = FIELD_WIDTH,
+        .height = HEIGHT,
+        .source = SHEET_SPRITES,
+        .count = 2 * NAMCO_SPRITES,
+    };
+    describe_tiles(machine->ram, banks, scene->cells);
+
+    // Sprite 0 is painted last, on top.
+    struct sprite *next = scene->sprites;
+    for (size_t number = NAMCO_SPRITES; number-- > 0;) {
+        *next++ = describe_sprite(machine, banks, number, false);
+        *next++ = describe_sprite(machine, banks, number, true);
+    }
+}

@@ -1,0 +1,97 @@
+// The Pac-Man board, shared by pacman.c and by the Ms. Pac-Man auxiliary board in mspacman.c.
+//
+//   Address    Ignored  Read               Write
+//   0000-3FFF  8000     program
+//   4000-47FF  A000     tile numbers and colours
+//   4800-4BFF  A000     BF (nothing answers)
+//   4C00-4FFF  A000     work RAM, ending with the sprite attributes
+//   5000       AF00     IN0  (5000-503F)   latch (5000-5007, repeating to 503F)
+//   5040       AF00     IN1  (5040-507F)   sound (5040-505F), sprite positions (5060-506F)
+//   5080       AF3F     DSW1
+//   50C0       AF3F     DSW2               watchdog
+//   port 00                                interrupt vector
+//
+// Ponpoko and the Ms. Pac-Man bootleg have more program at 8000-BFFF.
+// Not emulated: lamps and coin counters. The picture is taken once a frame, at VBLANK.
+#pragma once
+
+#include "crush.h"
+#include "namco.h"
+
+enum {
+    PACMAN_NOT_ROM = 0x4000, // address bits
+    PACMAN_IO = 0x1000,
+    PACMAN_PROGRAM_SPACE = 0xC000,
+    PACMAN_GAP = 0x800, // offsets in RAM
+    PACMAN_WORK_RAM = 0xC00,
+    MSPACMAN_TRAP_SIZE = 8,
+};
+
+struct pacman_board {
+    struct namco_board namco;
+    // By CPU address. The second is Ms. Pac-Man's, with the auxiliary board switched in.
+    uint8_t program[2][PACMAN_PROGRAM_SPACE];
+    bool traps[PACMAN_PROGRAM_SPACE / MSPACMAN_TRAP_SIZE];
+};
+
+struct pacman_machine {
+    struct namco_machine namco;
+    uint8_t vector;
+    uint8_t unwatched_frames; // since the watchdog was kicked
+    bool aux_switched_in;
+    struct crush crush;
+};
+
+struct z80_bus {
+    struct pacman_machine *machine;
+    const struct pacman_board *board;
+};
+
+uint8_t pacman_read_io(const struct pacman_machine *machine, uint16_t address);
+void pacman_write_io(struct pacman_machine *machine, uint16_t address, uint8_t value,
+                     int32_t cycle);
+
+// Fills in the second program and the traps, from the first program and the aux region.
+void mspacman_fit(struct pacman_board *board, const uint8_t *aux);
+void mspacman_run(struct z80_bus bus, int32_t until);
+
+// For addresses with PACMAN_NOT_ROM set.
+static inline uint8_t pacman_read_ram(const struct pacman_machine *machine, uint16_t address)
+{
+    if (__builtin_expect(address & PACMAN_IO, 0))
+        return pacman_read_io(machine, address);
+    return machine->namco.ram[address % NAMCO_RAM_SIZE];
+}
+
+// False if there is no RAM at `address`.
+static inline bool pacman_write_ram(struct pacman_machine *machine, uint16_t address, uint8_t value)
+{
+    bool is_ram = (address & (PACMAN_NOT_ROM | PACMAN_IO)) == PACMAN_NOT_ROM &&
+                  (address & PACMAN_WORK_RAM) != PACMAN_GAP;
+    if (__builtin_expect(is_ram, 1))
+        machine->namco.ram[address % NAMCO_RAM_SIZE] = value;
+    return is_ram;
+}
+
+static inline struct z80 *z80_bus_cpu(struct z80_bus bus)
+{
+    return &bus.machine->namco.cpu;
+}
+
+static inline uint8_t z80_bus_in(struct z80_bus bus, uint16_t port)
+{
+    (void)bus, (void)port;
+    return 0;
+}
+
+static inline void z80_bus_out(struct z80_bus bus, uint16_t port, uint8_t value, int32_t cycle)
+{
+    (void)cycle;
+    if ((port & 0xFF) == 0)
+        bus.machine->vector = value;
+}
+
+static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
+{
+    return bus.machine->vector;
+}

@@ -1,0 +1,199 @@
+// Sega's Pengo: Pac-Man's circuits with a second bank of graphics and colours, a map without
+// mirrors, and in the original an encrypted program.
+//
+//   Address    Read      Write
+//   0000-7FFF  program
+//   8000-87FF  tile numbers and colours
+//   8800-8FFF  work RAM, ending with the sprite attributes
+//   9000-903F  switches  sound (9000-901F), sprite positions (9020-902F)
+//   9040-907F  switches  latch (9040-9047), watchdog (9070)
+//   9080-90BF  IN1
+//   90C0-90FF  IN0
+//
+// All else reads 0. An interrupt finds FF on the data bus.
+// Not emulated: coin counters. The picture is taken once a frame, at VBLANK.
+#include "namco.h"
+#include "scramble.h"
+
+enum {
+    PROGRAM_SIZE = 0x8000,
+    RAM_START = 0x8000,
+    WATCHDOG_CYCLES = 3 * 3072000,
+};
+
+struct pengo_board {
+    struct namco_board namco;
+    uint8_t opcodes[PROGRAM_SIZE], data[PROGRAM_SIZE]; // the program as each kind of read sees it
+};
+
+struct pengo_machine {
+    struct namco_machine namco;
+    bool watching;          // the watchdog sleeps until its first kick
+    int32_t watchdog_cycle; // when it bites, counted from the start of this frame
+};
+
+static size_t region_size(enum board_kind kind, enum rom_region region)
+{
+    return region == REGION_PROGRAM ? PROGRAM_SIZE : namco_region_size(kind, region);
+}
+
+// The 315-5010 CPU module replaces bits 7, 5 and 3 of each program byte. Which of seven keys it
+// uses depends on address lines 12, 8, 4 and 0, and on whether an opcode is being fetched.
+static uint8_t decrypt(uint8_t byte, unsigned address, bool opcode)
+{
+    static const uint8_t keys[7][8] = {
+        {0xA0, 0x80, 0xA8, 0x88, 0x20, 0x00, 0x28, 0x08},
+        {0x28, 0xA8, 0x08, 0x88, 0x20, 0xA0, 0x00, 0x80},
+        {0xA0, 0x80, 0x20, 0x00, 0xA8, 0x88, 0x28, 0x08},
+        {0x08, 0x28, 0x88, 0xA8, 0x00, 0x20, 0x80, 0xA0},
+        {0x08, 0x00, 0x88, 0x80, 0x28, 0x20, 0xA8, 0xA0},
+        {0x00, 0x08, 0x20, 0x28, 0x80, 0x88, 0xA0, 0xA8},
+        {0x88, 0x80, 0x08, 0x00, 0xA8, 0xA0, 0x28, 0x20},
+    };
+    static const uint8_t opcode_keys[16] = {0, 1, 2, 3, 4, 2, 2, 2, 6, 6, 3, 0, 4, 5, 3, 4};
+    static const uint8_t data_keys[16] = {1, 0, 2, 0, 1, 4, 2, 5, 2, 5, 3, 2, 6, 6, 3, 2};
+    unsigned key = (opcode ? opcode_keys : data_keys)[UNCROSS(address, 12, 8, 4, 0)];
+    return (byte & 0x57) | keys[key][UNCROSS(byte, 7, 5, 3)];
+}
+
+static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
+{
+    struct pengo_board *board = (struct pengo_board *)base;
+    bool encrypted = base->kind == BOARD_PENGO;
+    for (unsigned address = 0; address < PROGRAM_SIZE; address++) {
+        uint8_t byte = roms[REGION_PROGRAM][address];
+        board->opcodes[address] = encrypted ? decrypt(byte, address, true) : byte;
+        board->data[address] = encrypted ? decrypt(byte, address, false) : byte;
+    }
+    return namco_fit(&board->namco, roms);
+}
+
+static inline bool is_ram(uint16_t address)
+{
+    return (unsigned)address - RAM_START < NAMCO_RAM_SIZE;
+}
+
+static __attribute__((noinline, cold)) uint8_t read_slowly(const struct pengo_machine *machine,
+                                                           uint16_t address)
+{
+    static const uint8_t port_at[4] = {PORT_DSW2, PORT_DSW1, PORT_IN1, PORT_IN0};
+    if (is_ram(address))
+        return machine->namco.ram[address - RAM_START];
+    return address >> 8 == 0x90 ? machine->namco.ports.value[port_at[address >> 6 & 3]] : 0;
+}
+
+static __attribute__((noinline)) void write_io(struct pengo_machine *machine, uint16_t address,
+                                               uint8_t value, int32_t cycle)
+{
+    if (address >= 0x9000 && address < 0x9020) {
+        namco_write_sound(&machine->namco, address, value, cycle);
+    } else if (address >= 0x9020 && address < 0x9030) {
+        machine->namco.sprite_positions[address - 0x9020] = value;
+    } else if (address >= 0x9040 && address < 0x9048) {
+        namco_write_latch(&machine->namco, address, value, cycle);
+    } else if (address == 0x9070) {
+        machine->watching = true;
+        machine->watchdog_cycle = cycle + WATCHDOG_CYCLES;
+    }
+}
+
+struct z80_bus {
+    struct pengo_machine *machine;
+    const struct pengo_board *board;
+};
+
+static inline struct z80 *z80_bus_cpu(struct z80_bus bus)
+{
+    return &bus.machine->namco.cpu;
+}
+
+static inline uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
+{
+    return address < PROGRAM_SIZE ? bus.board->opcodes[address] : read_slowly(bus.machine, address);
+}
+
+static inline uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
+{
+    if (address < PROGRAM_SIZE)
+        return bus.board->data[address];
+    return is_ram(address) ? bus.machine->namco.ram[address - RAM_START]
+                           : read_slowly(bus.machine, address);
+}
+
+static inline void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value, int32_t cycle)
+{
+    if (__builtin_expect(is_ram(address), 1))
+        bus.machine->namco.ram[address - RAM_START] = value;
+    else
+        write_io(bus.machine, address, value, cycle);
+}
+
+static inline uint8_t z80_bus_in(struct z80_bus bus, uint16_t port)
+{
+    (void)bus, (void)port;
+    return 0;
+}
+
+static inline void z80_bus_out(struct z80_bus bus, uint16_t port, uint8_t value, int32_t cycle)
+{
+    (void)bus, (void)port, (void)value, (void)cycle;
+}
+
+static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
+{
+    (void)bus;
+    return 0xFF;
+}
+
+#include "z80_core.h"
+
+static void power_on(struct machine *base)
+{
+    z80_power_on(&((struct namco_machine *)base)->cpu);
+}
+
+static bool watchdog_bites_this_frame(const struct pengo_machine *machine)
+{
+    return machine->watching && machine->watchdog_cycle < NAMCO_FRAME_CYCLES;
+}
+
+static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
+{
+    struct pengo_machine *machine = (struct pengo_machine *)base;
+    struct z80_bus bus = {machine, (const struct pengo_board *)base->board};
+    struct wsg_frame sound;
+
+    namco_begin_frame(&machine->namco, ports, &sound);
+    if (watchdog_bites_this_frame(machine))
+        z80_run(bus, machine->watchdog_cycle);
+    if (watchdog_bites_this_frame(machine)) { // still, as a kick may have come just in time
+        namco_reset(&machine->namco);
+        machine->watching = false;
+    }
+    z80_run(bus, NAMCO_FRAME_CYCLES);
+    machine->watchdog_cycle = machine->watching ? machine->watchdog_cycle - NAMCO_FRAME_CYCLES : 0;
+    return namco_end_frame(&machine->namco, samples);
+}
+
+static void exchange_state(struct machine *base, struct state *state)
+{
+    struct pengo_machine *machine = (struct pengo_machine *)base;
+    namco_state(&machine->namco, state);
+    state_bool(state, &machine->watching);
+    state_i32(state, &machine->watchdog_cycle, 0, WATCHDOG_CYCLES + Z80_MAX_OVERSHOOT);
+    state_memory(state, machine->namco.ram, NAMCO_RAM_SIZE);
+}
+
+const struct board_type pengo_board_type = {
+    .board_size = sizeof(struct pengo_board),
+    .machine_size = sizeof(struct pengo_machine),
+    .frame_ns = NAMCO_FRAME_NS,
+    .region_size = region_size,
+    .fit = fit,
+    .power_on = power_on,
+    .step = step,
+    .scene = namco_scene,
+    .flipped = namco_flipped,
+    .dump_ram = namco_dump_ram,
+    .state = exchange_state,
+};
