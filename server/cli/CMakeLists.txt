@@ -1,0 +1,7 @@
+# The parsers are a library of their own so that tests and fuzzers can link them.
+coinop_library(cli_parsers
+  SOURCES arguments.c input_script.c message.c spelling.c text_file.c
+  USES base proto)
+
+add_executable(coinop-server export.c main.c output_file.c roms.c run.c run_options.c serve.c)
+target_link_libraries(coinop-server PRIVATE cli_parsers media roms)

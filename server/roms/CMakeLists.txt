@@ -1,0 +1,9 @@
+coinop_need(ARCHIVE libarchive libarchive-dev)
+coinop_need(ZLIB zlib zlib1g-dev)
+find_package(Threads REQUIRED)
+
+coinop_library(roms
+  SOURCES archive_reader.c assemble.c cabinets.c catalogue.c catalogue_table.c game.c identify.c library.c match.c
+          phrases.c scan.c shelf.c source.c stand_ins.c zip_index.c
+  USES boards games)
+target_link_libraries(roms PRIVATE PkgConfig::ARCHIVE PkgConfig::ZLIB Threads::Threads)

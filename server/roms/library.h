@@ -19,3 +19,33 @@ size_t library_count(const struct library *library);
 const struct game *library_game(const struct library *library, size_t index);
 // NULL if there is no such game.
 const struct game *library_find(const struct library *library, const char *id);
+
+// For commands that run one game: opens no more than it takes to find `name`, which is a game's
+// id, a set's name, or the path of an archive or folder. Reports only on that game, and returns
+// NULL if there is none. The library's game 0 is the one.
+struct library *library_open_one(const char *name, const char *const *paths, size_t path_count,
+                                 library_report *report, void *user);
+
+enum verdict {
+    VERDICT_PLAYABLE,
+    VERDICT_DUPLICATE, // the same game was found earlier
+    VERDICT_BROKEN,    // a set or an archive with a fault
+    VERDICT_FOREIGN,   // nothing for our boards
+};
+
+// What became of one set, archive or folder.
+struct finding {
+    enum verdict verdict;
+    char *path;
+    char id[GAME_ID_SIZE]; // what it is or would be called
+    const char *set;       // NULL if none was recognised
+    char *remarks;         // sentences, or NULL
+    size_t root;           // which of the paths led to it
+    bool whole;            // no file of the set was missing
+};
+
+// Like library_open without the built-in games, but reports only progress and unreadable paths.
+struct library *library_survey(const char *const *paths, size_t path_count, library_report *report,
+                               void *user);
+// Playable games come first, and foreign archives last.
+const struct finding *library_findings(const struct library *library, size_t *count);

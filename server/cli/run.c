@@ -1,0 +1,211 @@
+// `coinop-server run`: one machine, flat out, with no network.
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "commands.h"
+#include "compositor.h"
+#include "input_script.h"
+#include "library.h"
+#include "output_file.h"
+#include "png_file.h"
+#include "run_options.h"
+#include "text_file.h"
+#include "wav_file.h"
+
+enum { SCRIPT_MAX_MIB = 64, STATE_MAX_MIB = 1 };
+
+// A WAV file states its size in 32 bits.
+static const uint64_t wav_max_samples = (UINT32_MAX - 64) / sizeof(int16_t);
+
+struct run {
+    struct run_options options;
+    struct library *library;
+    const struct game *game;
+    struct machine *machine;
+    struct ports idle;
+    struct input_script script;
+    struct scene *scene;
+    struct output_file outputs[OUTPUT_COUNT];
+};
+
+static volatile sig_atomic_t interrupted;
+
+static void interrupt(int number)
+{
+    interrupted = number;
+}
+
+static bool set_switches(struct run *run, struct problem *problem)
+{
+    run->idle = run->game->idle;
+    bool good = true;
+    for (size_t i = 0; good && i < run->options.dip_count; i++) {
+        char *copy = needed(strdup(run->options.dips[i])), *value = copy;
+        const char *name = strsep(&value, "=");
+        good = game_set_switch(run->game, &run->idle, name, value ? value : "", problem->text,
+                               sizeof problem->text);
+        free(copy);
+    }
+    return good;
+}
+
+static bool load_script(struct run *run, struct problem *problem)
+{
+    const char *path = run->options.input;
+    if (!path)
+        return true;
+    char *text = text_file_load(path, "input script", SCRIPT_MAX_MIB, problem);
+    bool good = text && input_script_parse(&run->script, text, path, problem);
+    free(text);
+    return good;
+}
+
+static bool load_state(struct run *run, struct problem *problem)
+{
+    const char *path = run->options.load_state;
+    if (!path)
+        return true;
+    struct bytes state = {0};
+    bool good = file_load(path, "saved state", STATE_MAX_MIB, &state, problem);
+    const char *fault = good ? machine_load(run->machine, state.data, state.size) : NULL;
+    bytes_destroy(&state);
+    if (fault)
+        return problem_set(problem, "Cannot load %s into %s: %s", path, run->game->id, fault);
+    const struct input_script *script = &run->script;
+    uint32_t frame = machine_frame(run->machine);
+    if (good && script->count && script->changes[script->count - 1].frame < frame)
+        say("The state is at frame %u, after the last line of %s, which counts from power-on.",
+            frame, run->options.input);
+    return good;
+}
+
+// The controls and switches for the frame that is about to run.
+static struct ports next_ports(struct run *run)
+{
+    struct input_change now = input_script_at(&run->script, machine_frame(run->machine));
+    return game_press(run->game, run->idle, now.held[0], now.held[1]);
+}
+
+// The length is known only at the end. A pipe keeps the first header, which claims the most.
+static void write_wav_header(struct output_file *wav, uint64_t sample_count)
+{
+    struct bytes header = {0};
+    wav_file_header(&header, sample_count);
+    output_file_write(wav, &header);
+    bytes_destroy(&header);
+}
+
+// Scene and sound are made for every frame, as a room makes them, whether or not they are written.
+static void run_frames(struct run *run)
+{
+    struct output_file *wav = &run->outputs[OUTPUT_WAV];
+    struct bytes block = {0};
+    uint64_t sample_count = 0;
+    write_wav_header(wav, wav_max_samples);
+    for (uint32_t i = 0; i < run->options.frames && !interrupted; i++) {
+        int16_t samples[MACHINE_MAX_SAMPLES];
+        unsigned count = machine_step(run->machine, next_ports(run), run->scene, samples);
+        if (!wav->stream)
+            continue;
+        sample_count += count;
+        block.size = 0;
+        wav_file_samples(&block, samples, count);
+        if (!output_file_write(wav, &block))
+            break;
+    }
+    if (wav->stream && fseek(wav->stream, 0, SEEK_SET) == 0)
+        write_wav_header(wav, sample_count);
+    bytes_destroy(&block);
+}
+
+static void encode_picture(const struct run *run, struct bytes *out)
+{
+    unsigned width = scene_picture_width(run->scene), height = scene_picture_height(run->scene);
+    uint32_t *pixels = needed(calloc((size_t)width * height, sizeof *pixels));
+    compose_scene(run->scene, board_artwork(run->game->board), pixels);
+    if (!png_file_encode(pixels, width, height, out))
+        out->failed = true;
+    free(pixels);
+}
+
+static bool write_results(struct run *run)
+{
+    bool good = true;
+    for (enum run_output output = 0; output < OUTPUT_COUNT; output++) {
+        if (!run->outputs[output].stream)
+            continue;
+        struct bytes bytes = {0};
+        if (output == OUTPUT_PNG)
+            encode_picture(run, &bytes);
+        else if (output == OUTPUT_RAM)
+            machine_dump_ram(run->machine, &bytes);
+        else if (output == OUTPUT_STATE)
+            machine_save(run->machine, &bytes);
+        output_file_write(&run->outputs[output], &bytes);
+        good &= output_file_finish(&run->outputs[output]);
+        bytes_destroy(&bytes);
+    }
+    return good;
+}
+
+static int run_game(struct run *run, struct arguments *arguments)
+{
+    struct problem problem;
+    const struct run_options *options = &run->options;
+    if (!run_options_parse(&run->options, arguments, &problem))
+        return arguments_fail(arguments, &problem);
+    if (options->outputs[OUTPUT_WAV] && options->frames > wav_max_samples / MACHINE_MAX_SAMPLES) {
+        problem_set(&problem, "A WAV file holds at most %u frames. Run fewer, or leave out --wav.",
+                    (unsigned)(wav_max_samples / MACHINE_MAX_SAMPLES));
+        return arguments_fail(arguments, &problem);
+    }
+    run->library =
+        library_open_one(options->game, options->roms, options->rom_count, say_sentence, NULL);
+    if (!run->library)
+        return EXIT_FAILED;
+    run->game = library_game(run->library, 0);
+    if (!set_switches(run, &problem))
+        return arguments_fail(arguments, &problem);
+    run->machine = needed(machine_new(run->game->board));
+    run->scene = needed(calloc(1, sizeof *run->scene));
+    if (!load_script(run, &problem) || !load_state(run, &problem)) {
+        say("%s", problem.text);
+        return EXIT_FAILED;
+    }
+    // Opened first, so that a wrong path does not cost a long run. Signals are caught only so
+    // that the unfinished files get removed.
+    sigaction(SIGINT, &(struct sigaction){.sa_handler = interrupt}, NULL);
+    sigaction(SIGTERM, &(struct sigaction){.sa_handler = interrupt}, NULL);
+    for (size_t i = 0; i < OUTPUT_COUNT; i++) {
+        if (!output_file_open(&run->outputs[i], options->outputs[i]))
+            return EXIT_FAILED;
+    }
+    run_frames(run);
+    // If the sound could not be written the run ended early, and the rest would be of that frame.
+    bool done = !interrupted && output_file_finish(&run->outputs[OUTPUT_WAV]) && write_results(run);
+    return done ? EXIT_DONE : EXIT_FAILED;
+}
+
+int command_run(struct arguments *arguments)
+{
+    if (arguments_want_help(arguments)) {
+        fputs(run_help, stdout);
+        return finish_output(EXIT_DONE);
+    }
+    struct run run = {0};
+    int status = run_game(&run, arguments);
+    for (size_t i = 0; i < OUTPUT_COUNT; i++)
+        output_file_abandon(&run.outputs[i]);
+    free(run.scene);
+    if (run.machine)
+        machine_free(run.machine);
+    input_script_destroy(&run.script);
+    library_close(run.library);
+    run_options_destroy(&run.options);
+    if (interrupted) {
+        signal(interrupted, SIG_DFL);
+        raise(interrupted);
+    }
+    return status;
+}

@@ -1,0 +1,147 @@
+// Every call to libarchive: listing a 7z, and unpacking the small files of a 7z or a zip.
+#include <archive.h>
+#include <archive_entry.h>
+#include <locale.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <zlib.h>
+
+#include "source.h"
+
+enum { BLOCK_SIZE = 16384 };
+
+struct unpacker {
+    struct archive *archive;
+    struct archive_entry *entry;
+    locale_t former_locale;
+    unsigned entries;
+    bool failed;
+};
+
+static locale_t utf8_locale;
+
+static void load_locale(void)
+{
+    utf8_locale = newlocale(LC_CTYPE_MASK, "C.UTF-8", (locale_t)0);
+}
+
+static void unpacker_open(struct unpacker *in, const struct source *source)
+{
+    // libarchive converts names to the thread's locale, and in "C" loses those with accents.
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, load_locale);
+    *in = (struct unpacker){.archive = must(archive_read_new())};
+    in->former_locale = uselocale(utf8_locale);
+    if (source->kind == SOURCE_ZIP)
+        archive_read_support_format_zip_seekable(in->archive);
+    else
+        archive_read_support_format_7zip(in->archive);
+    in->failed = archive_read_open_filename(in->archive, source->path, BLOCK_SIZE) != ARCHIVE_OK;
+}
+
+static void unpacker_close(struct unpacker *in)
+{
+    archive_read_free(in->archive);
+    uselocale(in->former_locale);
+}
+
+// Moves to the next regular file.
+static bool unpacker_next(struct unpacker *in)
+{
+    while (!in->failed && in->entries++ < 4 * ARCHIVE_MAX_FILES) {
+        int status = archive_read_next_header(in->archive, &in->entry);
+        if (status == ARCHIVE_EOF)
+            break;
+        in->failed = status < ARCHIVE_FAILED;
+        if (status >= ARCHIVE_WARN && archive_entry_filetype(in->entry) == AE_IFREG)
+            return true;
+    }
+    return false;
+}
+
+static const char *unpacker_name(const struct unpacker *in)
+{
+    const char *name = archive_entry_pathname(in->entry);
+    return name ? name : "?";
+}
+
+static char *unpacker_error(const struct unpacker *in)
+{
+    const char *error = archive_error_string(in->archive);
+    if (!error || !*error)
+        error = "its data ends early";
+    return must(strndup(error, strcspn(error, "\n")));
+}
+
+void archive_list(struct source *source)
+{
+    struct unpacker in;
+    unpacker_open(&in, source);
+    while (!source->fault && unpacker_next(&in)) {
+        const char *name = unpacker_name(&in);
+        source_add(source, name, strlen(name), (uint64_t)archive_entry_size(in.entry));
+    }
+    if (archive_read_has_encrypted_entries(in.archive) > 0) {
+        source_refuse_encrypted(source);
+    } else if (in.failed && !source->fault) {
+        char *error = unpacker_error(&in);
+        source->fault = phrase("Damaged: expected a 7z's list of files, but found it unreadable "
+                               "(%s). It may have been cut short; copy it again.",
+                               error);
+        free(error);
+    }
+    unpacker_close(&in);
+}
+
+// Gives unpacked bytes to the listed files that they belong to. A zip's are known by their CRC,
+// which holds however the names were encoded.
+static void deliver(struct source *source, const char *path, const uint8_t *data, size_t size)
+{
+    uint32_t crc = (uint32_t)crc32(0, data, (unsigned)size);
+    for (size_t i = 0; i < source->file_count; i++) {
+        struct file *file = &source->files[i];
+        if (file->data || file->size != size)
+            continue;
+        if (source->kind == SOURCE_ZIP ? file->crc == crc : strcmp(file->path, path) == 0) {
+            file->data = memcpy(must(malloc(size)), data, size);
+            file->crc = crc;
+            file->has_crc = true;
+        }
+    }
+}
+
+// Reads to the entry's end, where its CRC is checked, but never past what it claims to hold.
+static bool read_entry(struct unpacker *in, uint8_t *data, size_t size)
+{
+    size_t used = 0;
+    la_ssize_t got;
+    while ((got = archive_read_data(in->archive, data + used, size + 1 - used)) > 0) {
+        used += (size_t)got;
+        if (used > size)
+            return false;
+    }
+    return got == 0 && used == size;
+}
+
+void archive_unpack(struct source *source)
+{
+    if (source->unpacked)
+        return;
+    source->unpacked = true;
+    struct unpacker in;
+    unpacker_open(&in, source);
+    while (unpacker_next(&in)) {
+        uint8_t data[FILE_MAX_SIZE + 1];
+        la_int64_t size = archive_entry_size(in.entry);
+        if (size <= 0 || size > FILE_MAX_SIZE)
+            continue;
+        if (read_entry(&in, data, (size_t)size))
+            deliver(source, unpacker_name(&in), data, (size_t)size);
+        else if (!source->damage)
+            source->damage = unpacker_error(&in);
+    }
+    if (in.failed && !source->damage)
+        source->damage = unpacker_error(&in);
+    unpacker_close(&in);
+}

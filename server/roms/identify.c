@@ -1,0 +1,256 @@
+#include "identify.h"
+
+#include <string.h>
+
+enum {
+    TELLING_KEY_SIZE = 6,  // "pacman6e" tells of a set; "u5" and "boot1" are on many boards
+    MAX_STRANGERS = 2,     // ROMs beside a set that was recognised only by weak signs
+    MAX_NAMELESS_7Z_MIB = 4, // a larger 7z is unpacked only if some name in it is known
+    NAMED_BONUS = 5,
+};
+
+static bool looks_like_rom(const struct file *file)
+{
+    return file->size >= 0x800 && (file->size & (file->size - 1)) == 0;
+}
+
+static bool has_known_crc(const struct file *file)
+{
+    return file->has_crc && catalogue_has_size(file->size) && catalogue_has_crc(file->crc);
+}
+
+static struct folder all_files(struct source *source)
+{
+    return (struct folder){source, source->files, source->file_count};
+}
+
+// A quick look that rules out nearly all of a large collection.
+struct glance {
+    unsigned known_crcs, known_names, fitting_roms, other_roms;
+};
+
+static struct glance glance_at(struct folder folder)
+{
+    struct glance glance = {0};
+    for (size_t i = 0; i < folder.count; i++) {
+        const struct file *file = &folder.files[i];
+        glance.known_crcs += has_known_crc(file);
+        glance.known_names += catalogue_has_key(file->key);
+        if (looks_like_rom(file))
+            ++*(catalogue_has_size(file->size) ? &glance.fitting_roms : &glance.other_roms);
+    }
+    return glance;
+}
+
+static bool may_hold_a_set(struct folder folder)
+{
+    struct glance glance = glance_at(folder);
+    return glance.known_crcs || glance.known_names ||
+           (glance.fitting_roms >= 3 && glance.other_roms <= MAX_STRANGERS);
+}
+
+static unsigned count_strangers(const struct match *match)
+{
+    unsigned strangers = 0;
+    for (size_t n = 0; n < match->folder.count; n++)
+        strangers += looks_like_rom(&match->folder.files[n]) && !match->folder.files[n].claimed;
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        const struct file *file = match->slots[i].file;
+        strangers -= file && looks_like_rom(file) && !file->claimed;
+    }
+    return strangers;
+}
+
+// How strongly the folder suggests this set, or 0. Files that an earlier set has claimed add
+// weight, but only unclaimed ones can show that another set is there: Ms. Pac-Man holds Pac-Man's
+// program without being Pac-Man too.
+static int weigh(const struct match *match)
+{
+    static const int weights[] = {[BY_NOTHING] = -1, [BY_POSITION] = 2, [BY_NAME] = 6, [BY_CRC] = 12};
+    int weight = SET_MAX_ROMS;
+    unsigned essential = 0, telling = 0, fitting = 0, present = 0;
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        const struct rom *rom = &match->set->roms[i];
+        const struct slot *slot = &match->slots[i];
+        if (!rom_is_essential(rom))
+            continue;
+        essential++;
+        const struct file *file = slot->file ? slot->file : slot->rivals[0];
+        bool fits = file && file->size == rom->size;
+        weight += weights[fits || slot->evidence == BY_NAME ? slot->evidence : BY_NOTHING];
+        if (!file || file->claimed)
+            continue;
+        present += fits || slot->evidence == BY_NAME;
+        fitting += fits;
+        telling += slot->evidence == BY_CRC ||
+                   (slot->evidence == BY_NAME && strlen(file->key) >= TELLING_KEY_SIZE);
+    }
+    if (present && folder_is_named(match->folder, match->set->name))
+        return weight + NAMED_BONUS;
+    bool ambiguous = match->slots[0].rivals[0];
+    bool likely = 2 * fitting > essential && (ambiguous || count_strangers(match) <= MAX_STRANGERS);
+    return telling || likely ? weight : 0;
+}
+
+static void accept_match(struct source *source, const struct match *match)
+{
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        if (match->slots[i].file)
+            match->slots[i].file->claimed = true;
+    }
+    source->matches = must_grow(source->matches, source->match_count, sizeof *match);
+    source->matches[source->match_count++] = *match;
+}
+
+static bool is_accepted(const struct rom_set *set, struct folder folder)
+{
+    for (size_t i = 0; i < folder.source->match_count; i++) {
+        const struct match *match = &folder.source->matches[i];
+        if (match->set == set && match->folder.files == folder.files)
+            return true;
+    }
+    return false;
+}
+
+static bool has_ambiguous_match(struct folder folder)
+{
+    const struct source *source = folder.source;
+    const struct match *last = source->match_count ? &source->matches[source->match_count - 1] : NULL;
+    return last && last->folder.files == folder.files && last->slots[0].rivals[0];
+}
+
+// One folder may hold several sets. The best is taken until none is left.
+static void identify_folder(struct folder folder)
+{
+    while (!has_ambiguous_match(folder)) {
+        struct match best = {0}, match;
+        int best_weight = 0;
+        for (const struct rom_set *set = catalogue_sets; set->name; set++) {
+            if (is_accepted(set, folder))
+                continue;
+            match_folder(&match, set, folder);
+            int weight = weigh(&match);
+            if (weight > best_weight) {
+                best_weight = weight;
+                best = match;
+            }
+        }
+        if (!best.set)
+            return;
+        accept_match(folder.source, &best);
+    }
+}
+
+// A merged archive stores each file once, in the sub-folder of whichever clone came first, so an
+// original set may be strewn over all of them.
+static void identify_strewn_sets(struct source *source)
+{
+    for (const struct rom_set *set = catalogue_sets; set->name; set++) {
+        struct match match = {.set = set, .folder = all_files(source)};
+        match_by_crc(&match, match.folder);
+        bool known = false;
+        for (size_t i = 0; i < source->match_count; i++) {
+            struct tally other = match_tally(&source->matches[i]);
+            known |= source->matches[i].set == set && other.by[BY_CRC] == other.essential;
+        }
+        if (!known && match_tally(&match).by[BY_NOTHING] == 0)
+            accept_match(source, &match);
+    }
+}
+
+// A folder's and a 7z's CRCs cost a read, so they are taken only where a set may be.
+static void take_crcs(struct source *source)
+{
+    struct glance glance = glance_at(all_files(source));
+    if (source->kind == SOURCE_FOLDER) {
+        for (size_t i = 0; i < source->file_count; i++) {
+            if (catalogue_has_size(source->files[i].size))
+                file_read(&source->files[i]);
+        }
+    } else if (source->kind == SOURCE_7Z) {
+        bool small = source->unpacked_size <= (uint64_t)MAX_NAMELESS_7Z_MIB << 20;
+        if (catalogue_set(source->label) || glance.known_names >= 2 ||
+            (small && may_hold_a_set(all_files(source))))
+            archive_unpack(source);
+    }
+}
+
+void identify_source(struct source *source)
+{
+    source_sort(source);
+    if (!source->fault) {
+        take_crcs(source);
+        bool named = catalogue_set(source->label);
+        for (struct folder folder = {0}; source_next_folder(source, &folder);) {
+            if (named || may_hold_a_set(folder))
+                identify_folder(folder);
+        }
+        bool has_originals = glance_at(all_files(source)).known_crcs;
+        if (has_originals)
+            identify_strewn_sets(source);
+        bool is_top_folder = source->kind == SOURCE_FOLDER && !source->outer;
+        if (source->match_count || named || has_originals || is_top_folder)
+            return;
+    }
+    if (source->file_count)
+        source_drop_files(source);
+}
+
+// Takes from `folder` what the parent has in common with the clone, under either set's names.
+static void borrow(struct match *match, const struct rom_set *parent, struct folder folder,
+                   bool proms_too)
+{
+    struct match lender;
+    match_folder(&lender, parent, folder);
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        const struct rom *rom = &match->set->roms[i];
+        if (match->slots[i].file || (!proms_too && !rom_is_essential(rom)))
+            continue;
+        for (size_t n = 0; parent->roms[n].name; n++) {
+            if (parent->roms[n].crc == rom->crc && lender.slots[n].file)
+                match->slots[i] = lender.slots[n];
+        }
+    }
+}
+
+static void borrow_from_parent(struct match *match, struct source *const *sources, size_t count,
+                               bool original)
+{
+    const struct rom_set *parent = catalogue_set(match->set->parent);
+    if (!parent)
+        return;
+    // In a merged collection the parent's files lie in the folder above.
+    struct source *own = match->folder.source;
+    for (struct folder folder = {0}; source_next_folder(own, &folder);) {
+        if (folder.files != match->folder.files && file_is_below(match->folder.files, folder.files))
+            borrow(match, parent, folder, true);
+    }
+    // Homebrew without PROMs gets ours, not those of whichever game lies beside it.
+    bool is_loose = own->kind == SOURCE_FOLDER && !own->outer;
+    bool is_clone = original || is_loose || folder_is_named(match->folder, match->set->name);
+    if (is_clone && own->outer && own->outer->file_count)
+        borrow(match, parent, all_files(own->outer), true);
+    for (size_t i = 0; i < count && !match_is_whole(match); i++) {
+        for (struct folder folder = {0}; source_next_folder(sources[i], &folder);) {
+            if (folder_is_named(folder, parent->name) || is_accepted(parent, folder))
+                borrow(match, parent, folder, is_clone);
+        }
+    }
+}
+
+void identify_shared_files(struct match *match, struct source *const *sources, size_t count)
+{
+    struct tally tally = match_tally(match);
+    bool original = tally.by[BY_NAME] + tally.by[BY_POSITION] == 0;
+    if (original) {
+        match_by_crc(match, all_files(match->folder.source));
+        for (size_t i = 0; i < count && !match_is_whole(match); i++)
+            match_by_crc(match, all_files(sources[i]));
+    }
+    if (!match_is_whole(match))
+        borrow_from_parent(match, sources, count, original);
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        if (match->slots[i].file)
+            match->slots[i].file->source->lent = true;
+    }
+}

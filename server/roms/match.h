@@ -1,0 +1,36 @@
+// Fits the files of one folder to the slots of one set: by CRC-32, then by name, then by the chip
+// position in the name.
+#pragma once
+
+#include "catalogue.h"
+#include "source.h"
+
+// In rising order of trust.
+enum evidence { BY_NOTHING, BY_POSITION, BY_NAME, BY_CRC };
+
+struct slot {
+    struct file *file; // its size may be wrong
+    enum evidence evidence;
+    const struct file *rivals[2]; // with no file: two that fit equally well, or NULL
+};
+
+struct match {
+    const struct rom_set *set;
+    struct folder folder;
+    struct slot slots[SET_MAX_ROMS]; // in the order of set->roms
+};
+
+// A file that another set has claimed can be shared by its CRC or name, but not by position.
+void match_folder(struct match *match, const struct rom_set *set, struct folder folder);
+// Fills the empty slots by CRC alone.
+void match_by_crc(struct match *match, struct folder folder);
+
+// How many program and graphics files the set has, and how many were found by each evidence.
+struct tally {
+    unsigned essential, by[BY_CRC + 1];
+};
+struct tally match_tally(const struct match *match);
+// Whether every file that the board reads has been found.
+bool match_is_whole(const struct match *match);
+// Whether the folder, or the archive around it, has this name.
+bool folder_is_named(struct folder folder, const char *name);

@@ -1,0 +1,43 @@
+#include "stand_ins.h"
+
+#define RGB(red, green, blue) ((red) | (green) << 3 | (blue) << 6)
+
+static const uint8_t colours[16] = {
+    RGB(0, 0, 0), RGB(7, 7, 3), RGB(7, 1, 0), RGB(1, 3, 3), RGB(7, 7, 1), RGB(1, 6, 1),
+    RGB(7, 3, 2), RGB(2, 7, 3), RGB(7, 4, 0), RGB(5, 2, 3), RGB(5, 7, 1), RGB(7, 6, 2),
+    RGB(0, 5, 2), RGB(5, 5, 2), RGB(6, 3, 1), RGB(4, 5, 3),
+};
+
+// Steps of 5 round the 15 visible colours keep a group's three pens apart.
+static uint8_t colour_of(unsigned group, unsigned pen)
+{
+    return pen == 0 ? 0 : (uint8_t)(1 + (group + 5 * pen) % 15);
+}
+
+// Eight waves of 32 samples: triangles, saws and squares, each kind at more than one pitch.
+static uint8_t wave_sample(unsigned wave, unsigned at)
+{
+    unsigned phase = at * (wave < 6 ? 1 + wave / 3 : 3) % 32;
+    switch (wave % 3) {
+    case 0: return (uint8_t)(phase < 16 ? phase : 31 - phase);
+    case 1: return (uint8_t)(phase / 2);
+    default: return phase < 16 ? 13 : 3;
+    }
+}
+
+static uint8_t stand_in_byte(bool m52, unsigned region, unsigned at)
+{
+    switch (region) {
+    case REGION_WAVE: return wave_sample(at / 32, at % 32);
+    case REGION_LOOKUP: return colour_of(at / (m52 ? 8 : 4), at % 4);
+    // The M52's text layer has no lookup: its PROM holds four colours for each group.
+    case REGION_PALETTE: return colours[m52 ? colour_of(at / 4, at % 4) : at % 16];
+    default: return colours[at % 16];
+    }
+}
+
+void stand_in_prom(const struct rom_set *set, const struct rom *rom, uint8_t *data)
+{
+    for (unsigned at = 0; at < rom->size; at++)
+        data[at] = stand_in_byte(set->kind == BOARD_M52, rom->region, at);
+}
