@@ -4,7 +4,7 @@
 #include "message.h"
 
 struct arguments {
-    char **words; // those not yet read; ends with NULL
+    char **words;        // those not yet read; ends with NULL
     const char *command; // "coinop-server run", for messages
     bool flags_ended;    // by "--"
     char flag[64];       // the current flag without its dashes; empty for a plain word

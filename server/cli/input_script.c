@@ -16,13 +16,20 @@ static const struct control_name {
     uint16_t control;
     uint8_t panel;
 } names[] = {
-    {"up", CONTROL_UP, 0},           {"down", CONTROL_DOWN, 0},
-    {"left", CONTROL_LEFT, 0},       {"right", CONTROL_RIGHT, 0},
-    {"button1", CONTROL_BUTTON1, 0}, {"button2", CONTROL_BUTTON2, 0},
-    {"coin", CONTROL_COIN, 0},       {"coin1", CONTROL_COIN, 0},
-    {"coin2", CONTROL_COIN, 1},      {"start1", CONTROL_START1, 0},
-    {"start2", CONTROL_START2, 0},   {"start", CONTROL_START1, 0},
-    {"none", 0, 0},                  {"-", 0, 0},
+    {"up", CONTROL_UP, 0},
+    {"down", CONTROL_DOWN, 0},
+    {"left", CONTROL_LEFT, 0},
+    {"right", CONTROL_RIGHT, 0},
+    {"button1", CONTROL_BUTTON1, 0},
+    {"button2", CONTROL_BUTTON2, 0},
+    {"coin", CONTROL_COIN, 0},
+    {"coin1", CONTROL_COIN, 0},
+    {"coin2", CONTROL_COIN, 1},
+    {"start1", CONTROL_START1, 0},
+    {"start2", CONTROL_START2, 0},
+    {"start", CONTROL_START1, 0},
+    {"none", 0, 0},
+    {"-", 0, 0},
 };
 
 static bool add_control(struct input_change *change, const char *word, struct problem *problem)
@@ -64,7 +71,8 @@ static bool add_change(struct input_script *script, struct input_change change,
         return true;
     }
     if ((script->count & (script->count - 1)) == 0)
-        script->changes = needed(reallocarray(script->changes, 2 * script->count + 1, sizeof change));
+        script->changes =
+            needed(reallocarray(script->changes, 2 * script->count + 1, sizeof change));
     script->changes[script->count++] = change;
     return true;
 }

@@ -92,7 +92,8 @@ int command_roms(struct arguments *arguments)
         paths[count++] = arguments->value;
     }
     if (good && !count)
-        good = problem_set(&problem, "Give the folder or archive to look at, as in \"roms ~/roms\".");
+        good =
+            problem_set(&problem, "Give the folder or archive to look at, as in \"roms ~/roms\".");
     int status = good ? survey(paths, count) : arguments_fail(arguments, &problem);
     free(paths);
     return status;

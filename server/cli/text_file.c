@@ -23,8 +23,10 @@ bool file_load(const char *path, const char *what, size_t max_mib, struct bytes 
     if (error)
         return problem_set(problem, "Cannot read the %s %s: %s.", what, path, strerror(error));
     if (out->size > max_mib << 20)
-        return problem_set(problem, "The %s %s is larger than the limit of %zu MiB. Is it the "
-                                    "right file?", what, path, max_mib);
+        return problem_set(problem,
+                           "The %s %s is larger than the limit of %zu MiB. Is it the "
+                           "right file?",
+                           what, path, max_mib);
     return true;
 }
 
@@ -62,8 +64,8 @@ static void tidy(char *text)
         const char *from;
         char to;
     } changes[] = {
-        {"\r\r\n", '\n'},      {"\r\n", '\n'},         {"\r", '\n'},
-        {"\xC2\xA0", ' '},     {"\xE2\x80\xAF", ' '},  {"\xE3\x80\x80", ' '}, // no-break and wide
+        {"\r\r\n", '\n'},       {"\r\n", '\n'},         {"\r", '\n'},
+        {"\xC2\xA0", ' '},      {"\xE2\x80\xAF", ' '},  {"\xE3\x80\x80", ' '}, // no-break and wide
         {"\xEF\xBB\xBF", '\0'}, {"\xE2\x80\x8B", '\0'}, // byte-order mark, zero-width space
         {"\x1A", '\0'},                                 // DOS's end of file
     };

@@ -112,8 +112,8 @@ static bool check_file(struct check *check, const struct match *match, const str
 {
     const struct source *source = file->source;
     bool is_elsewhere = source != match->folder.source;
-    char *name = phrase("%s%s%s", file->path, is_elsewhere ? " in " : "",
-                        is_elsewhere ? source->path : "");
+    char *name =
+        phrase("%s%s%s", file->path, is_elsewhere ? " in " : "", is_elsewhere ? source->path : "");
     unsigned long long size = file->size;
     bool usable = false;
     if (rom_is_essential(rom) && size != rom->size) {
@@ -153,8 +153,10 @@ static char *explain_faults(const struct check *check, const struct match *match
         phrase_add(&text, " ", "Missing %s; found %s.", check->missing, sample);
         free(sample);
         if (check->parent_would_help)
-            phrase_add(&text, " ", "A split collection keeps some of its files in %s.zip: put that "
-                                   "beside it.", match->set->parent);
+            phrase_add(&text, " ",
+                       "A split collection keeps some of its files in %s.zip: put that "
+                       "beside it.",
+                       match->set->parent);
         else
             phrase_add(&text, " ", "Add what is missing, or copy the set again.");
     }

@@ -3,8 +3,8 @@
 #include <string.h>
 
 enum {
-    TELLING_KEY_SIZE = 6,  // "pacman6e" tells of a set; "u5" and "boot1" are on many boards
-    MAX_STRANGERS = 2,     // ROMs beside a set that was recognised only by weak signs
+    TELLING_KEY_SIZE = 6,    // "pacman6e" tells of a set; "u5" and "boot1" are on many boards
+    MAX_STRANGERS = 2,       // ROMs beside a set that was recognised only by weak signs
     MAX_NAMELESS_7Z_MIB = 4, // a larger 7z is unpacked only if some name in it is known
     NAMED_BONUS = 5,
 };
@@ -66,7 +66,8 @@ static unsigned count_strangers(const struct match *match)
 // program without being Pac-Man too.
 static int weigh(const struct match *match)
 {
-    static const int weights[] = {[BY_NOTHING] = -1, [BY_POSITION] = 2, [BY_NAME] = 6, [BY_CRC] = 12};
+    static const int weights[] = {
+        [BY_NOTHING] = -1, [BY_POSITION] = 2, [BY_NAME] = 6, [BY_CRC] = 12};
     int weight = SET_MAX_ROMS;
     unsigned essential = 0, telling = 0, fitting = 0, present = 0;
     for (size_t i = 0; match->set->roms[i].name; i++) {
@@ -115,7 +116,8 @@ static bool is_accepted(const struct rom_set *set, struct folder folder)
 static bool has_ambiguous_match(struct folder folder)
 {
     const struct source *source = folder.source;
-    const struct match *last = source->match_count ? &source->matches[source->match_count - 1] : NULL;
+    const struct match *last =
+        source->match_count ? &source->matches[source->match_count - 1] : NULL;
     return last && last->folder.files == folder.files && last->slots[0].rivals[0];
 }
 

@@ -31,7 +31,8 @@ static void tell_finding(const struct search *search, const struct finding *find
     if (finding->verdict == VERDICT_PLAYABLE && finding->remarks)
         tell(search, phrase("%s (%s): %s", finding->id, finding->path, finding->remarks));
     else if (finding->verdict == VERDICT_BROKEN && finding->set)
-        tell(search, phrase("%s (%s) cannot run: %s", finding->path, finding->set, finding->remarks));
+        tell(search,
+             phrase("%s (%s) cannot run: %s", finding->path, finding->set, finding->remarks));
     else if (finding->verdict >= VERDICT_BROKEN)
         tell(search, phrase("%s: %s", finding->path, finding->remarks));
 }

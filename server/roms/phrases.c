@@ -7,8 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { TITLE_MAX_BYTES = 80, REPLACEMENT = 0xFFFD };
-
 void *must(void *memory)
 {
     if (!memory) {
@@ -67,46 +65,8 @@ char *phrase_label(const char *path)
     return label;
 }
 
-// The next character and its size; REPLACEMENT and 1 for a byte that is not UTF-8.
-static uint32_t next_character(const char *text, size_t *size)
-{
-    static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
-    const uint8_t *bytes = (const uint8_t *)text;
-    *size = 1;
-    if (bytes[0] < 0x80)
-        return bytes[0];
-    if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
-        return REPLACEMENT;
-    size_t length = bytes[0] < 0xE0 ? 2 : bytes[0] < 0xF0 ? 3 : 4;
-    uint32_t code = bytes[0] & 0x7F >> length;
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xC0) != 0x80)
-            return REPLACEMENT;
-        code = code << 6 | (bytes[i] & 0x3F);
-    }
-    if (code < least[length] || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF))
-        return REPLACEMENT;
-    *size = length;
-    return code;
-}
-
-char *phrase_title(const char *label)
-{
-    char *title = must(calloc(1, TITLE_MAX_BYTES + 5));
-    for (size_t used = 0, size; *label && used < TITLE_MAX_BYTES; label += size) {
-        uint32_t code = next_character(label, &size);
-        if (code == REPLACEMENT || code < 0x20 || (code >= 0x7F && code < 0xA0)) {
-            title[used++] = '?';
-        } else {
-            memcpy(title + used, label, size);
-            used += size;
-        }
-    }
-    return title;
-}
-
 // The lower-case form of an ASCII letter or digit, else 0.
-static char plain(uint32_t code)
+static char plain(uint8_t code)
 {
     if (code >= 'A' && code <= 'Z')
         return (char)(code - 'A' + 'a');
@@ -132,11 +92,14 @@ void phrase_id(const char *label, char *id, size_t id_size)
     static const char latin[] = "aaaaaaaceeeeiiiidnooooo-ouuuuyts"
                                 "aaaaaaaceeeeiiiidnooooo-ouuuuyty";
     size_t used = 0;
-    for (size_t size; *label && used + 1 < id_size; label += size) {
-        uint32_t code = next_character(label, &size);
-        if (code >= 0x300 && code < 0x370) // macOS stores an accent apart from its letter
+    for (const uint8_t *at = (const uint8_t *)label; *at && used + 1 < id_size; at++) {
+        uint8_t code = *at;
+        bool is_pair = (at[1] & 0xC0) == 0x80;
+        if (is_pair && code == 0xCC) { // macOS stores an accent apart from its letter
+            at++;
             continue;
-        char letter = plain(code >= 0xC0 && code <= 0xFF ? (uint32_t)latin[code - 0xC0] : code);
+        }
+        char letter = plain(is_pair && code == 0xC3 ? (uint8_t)latin[*++at & 0x3F] : code);
         if (letter)
             id[used++] = letter;
         else if (used && plain((uint8_t)id[used - 1]))

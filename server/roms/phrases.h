@@ -19,8 +19,6 @@ void phrase_add(char **text, const char *separator, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 // The last part of a path, without an archive's extension.
 char *phrase_label(const char *path);
-// `label` as valid UTF-8 of modest length, without control characters.
-char *phrase_title(const char *label);
 
 // What is left of a file name for comparing: its letters and digits in lower case, without ".bin"
 // or ".rom". Empty if that does not fit.

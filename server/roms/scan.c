@@ -161,7 +161,8 @@ static void *work(void *walk)
 static void do_jobs(struct walk *walk)
 {
     if (walk->job_count >= PROGRESS_FILES)
-        report_progress(walk, phrase("Looking through %zu files in %s.", walk->job_count, walk->path));
+        report_progress(walk,
+                        phrase("Looking through %zu files in %s.", walk->job_count, walk->path));
     pthread_t threads[MAX_THREADS];
     size_t started = 0;
     while (started < MAX_THREADS - 1 && started < walk->job_count / FILES_PER_THREAD &&

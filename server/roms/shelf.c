@@ -7,8 +7,10 @@
 
 #include "assemble.h"
 #include "identify.h"
+#include "text.h"
 
 enum {
+    TITLE_CHARACTERS = 60,
     BOOT_FRAMES = 600, // the commercial games test their memory for several seconds
     BUILT_IN_BOOT_FRAMES = 90,
     ID_STEM_SIZE = GAME_ID_SIZE - 6, // leaves room for "-2"
@@ -18,9 +20,11 @@ static struct game *add_game(struct library *library, const struct rom_set *set,
                              const char *title, struct board *board)
 {
     const struct cabinet *cabinet = set->cabinet;
+    char tidy[TEXT_SIZE(TITLE_CHARACTERS)];
+    text_tidy(tidy, title, TITLE_CHARACTERS);
     struct game *game = must(malloc(sizeof *game));
     *game = (struct game){
-        .title = phrase_title(title),
+        .title = phrase("%s", *tidy ? tidy : id),
         .set = set->name,
         .board = board,
         .take_turns = true,
