@@ -1,0 +1,136 @@
+// Runs one ROM set in Debian's MAME and in coinop-server, and collects the same things from both.
+//
+// A job is:
+//   set      MAME's name of the set, whose files are in `${roms}/${set}/`
+//   game     what Coinop runs, if not that set
+//   roms     the ROM folder
+//   frames   the frames to look at, rising
+//   ram      [[first, last], ...]: the addresses that `run --ram` writes, in its order
+//   inputs   [[frame, controls], ...]: from the end of that frame on, exactly these controls are
+//            held, such as ['coin', 'p2-left']
+// A result is {shots: [{frame, picture, ram}], sound}; the sound runs to the last of the frames.
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { readPng } from './png.mjs';
+import { readWav } from './sound.mjs';
+
+export const MAME = process.env.MAME ?? '/usr/games/mame';
+export const SERVER = resolve(process.env.COINOP_BUILD ?? 'build', 'bin/coinop-server');
+
+const PANEL_FIELDS = { up: 'Up', down: 'Down', left: 'Left', right: 'Right', button1: 'Button 1', button2: 'Button 2' };
+const OTHER_FIELDS = { coin: 'Coin 1', coin2: 'Coin 2', start1: '1 Player Start', start2: '2 Players Start' };
+
+let scratchRoot;
+
+/** A new empty folder, removed when the process ends. */
+export function scratchFolder() {
+  if (!scratchRoot) {
+    scratchRoot = mkdtempSync(join(tmpdir(), 'coinop-oracle-'));
+    process.on('exit', () => rmSync(scratchRoot, { recursive: true, force: true }));
+  }
+  return mkdtempSync(join(scratchRoot, 'job-'));
+}
+
+/** Writes `{fileName: bytes}` as a set in a ROM folder, and gives that folder. */
+export function writeSet(set, files, roms = scratchFolder()) {
+  mkdirSync(join(roms, set), { recursive: true });
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(roms, set, name), bytes);
+  return roms;
+}
+
+/** A ROM folder with a built-in game in it. */
+export function exportGame(game) {
+  const roms = scratchFolder();
+  execFileSync(SERVER, ['export', game, roms], { stdio: 'pipe' });
+  return roms;
+}
+
+function mameField(control) {
+  const second = control.startsWith('p2-');
+  return OTHER_FIELDS[control] ?? `P${second ? 2 : 1} ${PANEL_FIELDS[control.slice(second ? 3 : 0)]}`;
+}
+
+// MAME calls this after drawing a frame and before its interrupt. It ends with os.exit because
+// MAME 0.251 tends to crash in its own shutdown once a script has been loaded.
+function mameScript({ frames, ram = [], inputs = [] }) {
+  const held = inputs.map(([frame, controls]) => `[${frame}] = {${controls.map((c) => `"${mameField(c)}"`)}}`);
+  return `
+local shots = {${frames.map((frame) => `[${frame}] = true`)}}
+local inputs = {${held}}
+local ranges = {${ram.map((range) => `{${range}}`)}}
+local pressed = {}
+
+local function find_field(name)
+  for _, port in pairs(manager.machine.ioport.ports) do
+    if port.fields[name] then return port.fields[name] end
+  end
+  print("no control is called " .. name)
+  os.exit(1)
+end
+
+emu.register_frame_done(function()
+  local machine = manager.machine
+  local frame = math.floor(machine.time:as_double() / machine.screens[":screen"].frame_period + 0.5)
+  if inputs[frame] then
+    for _, name in ipairs(pressed) do find_field(name):set_value(0) end
+    pressed = inputs[frame]
+    for _, name in ipairs(pressed) do find_field(name):set_value(1) end
+  end
+  if shots[frame] then
+    machine.screens[":screen"]:snapshot(frame .. ".png")
+    local dump = io.open(frame .. ".ram", "wb")
+    for _, range in ipairs(ranges) do
+      dump:write(machine.devices[":maincpu"].spaces["program"]:read_range(range[1], range[2], 8))
+    end
+    dump:close()
+  end
+  -- The recording lags the picture.
+  if frame == ${frames.at(-1) + 3} then
+    machine.sound:stop_recording()
+    os.exit(0)
+  end
+end)
+`;
+}
+
+function collect(folder, frames) {
+  const shots = frames.map((frame) => ({
+    frame,
+    picture: readPng(join(folder, `${frame}.png`)),
+    ram: readFileSync(join(folder, `${frame}.ram`)),
+  }));
+  return { shots, sound: readWav(join(folder, 'sound.wav')) };
+}
+
+function run(program, args, cwd) {
+  const env = { ...process.env, SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' };
+  const { status, error, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new Error(`${program} ${args.join(' ')} failed: ${error ?? stdout + stderr}`);
+}
+
+export function runMame(job) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'boot.lua'), mameScript(job));
+  const options = `-noreadconfig -video none -sound none -nothrottle -skip_gameinfo -plugins -pluginspath .
+    -snapshot_directory . -snapview native -nocompressor -samplerate 48000 -wavwrite sound.wav
+    -seconds_to_run ${Math.ceil(job.frames.at(-1) / 50) + 2}`;
+  run(MAME, [job.set, '-rompath', job.roms, ...options.split(/\s+/)], folder);
+  return collect(folder, job.frames);
+}
+
+function inputScript(inputs) {
+  return inputs.map(([frame, controls]) => `${frame} ${controls.join(' ')}\n`).join('');
+}
+
+export function runCoinop({ set, game = set, roms, frames, inputs = [] }) {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'input.txt'), inputScript(inputs));
+  for (const frame of frames) {
+    const outputs = `--frames ${frame} --input input.txt --png ${frame}.png --ram ${frame}.ram`;
+    const sound = frame === frames.at(-1) ? ['--wav', 'sound.wav'] : [];
+    run(SERVER, ['run', game, '--roms', roms, ...outputs.split(' '), ...sound], folder);
+  }
+  return collect(folder, frames);
+}
