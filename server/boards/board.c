@@ -9,6 +9,7 @@ static const struct board_type *const types[BOARD_KIND_COUNT] = {
     [BOARD_MSPACMAB] = &pacman_board_type, [BOARD_PONPOKO] = &pacman_board_type,
     [BOARD_EYES] = &pacman_board_type,     [BOARD_CRUSH] = &pacman_board_type,
     [BOARD_PENGO] = &pengo_board_type,     [BOARD_PENGO_PLAIN] = &pengo_board_type,
+    [BOARD_M52] = &m52_board_type,
 };
 
 // Brings every region to the size that the board wants, takes the checksum, and fits them.

@@ -1,5 +1,6 @@
 coinop_library(chips SOURCES
   z80.c wsg.c
+  ay8910.c mc6803.c mc6803_peripherals.c msm5205.c
 )
 
 # coinop_interpreter(SOURCE...): for files that include z80_core.h. GCC would otherwise merge the
