@@ -1,0 +1,7 @@
+if(COINOP_SERVER)
+  coinop_unit_test(mc6803 SOURCES mc6803.c USES chips)
+  coinop_unit_test(ay8910 SOURCES ay8910.c USES chips)
+  coinop_unit_test(msm5205 SOURCES msm5205.c USES chips m)
+  coinop_unit_test(m52_mixer SOURCES mixer.c USES boards m)
+  coinop_unit_test(m52_machine SOURCES machine.c USES boards)
+endif()
