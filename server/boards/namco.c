@@ -17,20 +17,37 @@ bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT
     return namco_decode_artwork(board, roms);
 }
 
+// MAME rounds its clocks so that VBLANK number `frame` comes a hair before its cycle, and the CPU
+// stops one cycle short of it. In the first 44 frames a second rounding error can make up for
+// that, if the CPU has run long enough since line 0 and since MAME last mixed sound (every 20 ms).
+// A real board's phase is arbitrary and no game can tell, but following MAME keeps even programs
+// that count cycles comparable byte for byte.
+static bool ends_a_cycle_early(uint32_t frame)
+{
+    enum { VISIBLE_CYCLES = 43008, MIXER_CYCLES = 61440, ERROR_RATIO = 53 };
+    uint64_t cycle = (uint64_t)frame * NAMCO_FRAME_CYCLES;
+    uint64_t since_mixer = (cycle - 1) % MIXER_CYCLES + 1;
+    uint64_t last_run = since_mixer < VISIBLE_CYCLES ? since_mixer : VISIBLE_CYCLES;
+    return cycle > ERROR_RATIO * last_run;
+}
+
 bool namco_begin_frame(struct namco_machine *machine, struct ports ports, struct wsg_frame *sound)
 {
     const struct namco_board *board = (const struct namco_board *)machine->base.board;
+    uint32_t frame = machine->base.frame;
+    machine->frame_cycles =
+        NAMCO_FRAME_CYCLES + ends_a_cycle_early(frame) - ends_a_cycle_early(frame + 1);
     machine->ports = ports;
     machine->sound = sound;
     wsg_begin(sound, &machine->wsg, &board->waves);
     if (machine->latch & LATCH_INTERRUPT)
         machine->cpu.irq = true;
-    return machine->base.frame != 0;
+    return frame != 0;
 }
 
 unsigned namco_end_frame(struct namco_machine *machine, int16_t *samples)
 {
-    machine->cpu.cycle -= NAMCO_FRAME_CYCLES;
+    machine->cpu.cycle -= machine->frame_cycles;
     wsg_end(machine->sound, samples);
     machine->sound = NULL;
     return WSG_FRAME_SAMPLES;

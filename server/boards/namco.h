@@ -45,7 +45,8 @@ struct namco_machine {
     uint8_t latch;
     uint8_t sprite_positions[2 * NAMCO_SPRITES];
     struct wsg wsg;
-    // These two hold only during a step.
+    // These three hold only during a step.
+    int32_t frame_cycles;
     struct ports ports;
     struct wsg_frame *sound;
     uint8_t ram[NAMCO_RAM_SIZE];

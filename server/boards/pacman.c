@@ -145,9 +145,9 @@ static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
         machine->crush = (struct crush){0};
     }
     if (has_aux)
-        mspacman_run(bus, NAMCO_FRAME_CYCLES);
+        mspacman_run(bus, machine->namco.frame_cycles);
     else
-        z80_run(bus, NAMCO_FRAME_CYCLES);
+        z80_run(bus, machine->namco.frame_cycles);
     return namco_end_frame(&machine->namco, samples);
 }
 

@@ -154,7 +154,7 @@ static void power_on(struct machine *base)
 
 static bool watchdog_bites_this_frame(const struct pengo_machine *machine)
 {
-    return machine->watching && machine->watchdog_cycle < NAMCO_FRAME_CYCLES;
+    return machine->watching && machine->watchdog_cycle < machine->namco.frame_cycles;
 }
 
 static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
@@ -170,8 +170,9 @@ static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
         namco_reset(&machine->namco);
         machine->watching = false;
     }
-    z80_run(bus, NAMCO_FRAME_CYCLES);
-    machine->watchdog_cycle = machine->watching ? machine->watchdog_cycle - NAMCO_FRAME_CYCLES : 0;
+    z80_run(bus, machine->namco.frame_cycles);
+    machine->watchdog_cycle =
+        machine->watching ? machine->watchdog_cycle - machine->namco.frame_cycles : 0;
     return namco_end_frame(&machine->namco, samples);
 }
 
