@@ -17,7 +17,7 @@ const TYPES = {
   '.js': 'text/javascript; charset=utf-8',
   '.txt': 'text/plain; charset=utf-8',
   '.svg': 'image/svg+xml',
-  '.woff2': 'font/woff2',
+  '.woff': 'font/woff',
 };
 // The oldest that have <dialog> and understand 'wasm-unsafe-eval'.
 const BROWSERS = ['chrome97', 'firefox102', 'safari16'];
@@ -89,7 +89,7 @@ const packaged = (path) => readFileSync(join(work, 'node_modules', path));
 
 // The decoder's WebAssembly is packed into a string that must not be rewritten: it goes in as it is.
 add('opus.js', packaged('opus-decoder/dist/opus-decoder.min.js'));
-add('pixel.woff2', packaged('@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff2'));
+add('pixel.woff', packaged('@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff'));
 add('icon.svg', readFileSync(join(source, 'pages/icon.svg')));
 add('notices.txt', readFileSync(join(source, 'NOTICES.md')));
 for (const page of ['lobby', 'room']) {

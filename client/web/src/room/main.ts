@@ -1,1 +1,46 @@
-document.title = 'Coinop';
+// The page at /r/NAME and /replay/ID.
+import { explain } from '../net/api';
+import { byId } from '../ui/dom';
+import { setUpChat } from './chat';
+import { HostDesk } from './host';
+import { setUpInputs } from './inputs';
+import { Layout } from './layout';
+import { Playback, openReplay } from './playback';
+import { setUpSeats } from './seats';
+import { Session } from './session';
+import { setUpSettings } from './settings';
+import { setUpSharing } from './share';
+import { setUpStatus, showCurtain, showState } from './status';
+import { Stream } from './stream';
+
+function start(session: Session): void {
+  const stream = new Stream(session);
+  const layout = new Layout(session);
+  setUpStatus(session);
+  setUpSeats(session);
+  setUpChat(session);
+  setUpSharing(session);
+  setUpSettings(session, stream, layout);
+  new HostDesk(session);
+  setUpInputs(session, session.isReplay ? new Playback(session, stream.picture) : null, {
+    f: () => layout.toggleFullScreen(),
+    m: () => stream.toggleMute(),
+    t: () => layout.focusChat(),
+  });
+  session.join();
+}
+
+function refuseReplay(error: unknown): void {
+  showState('refused', 'Refused');
+  showCurtain('No replay', explain(error), 'Try again');
+  byId('remedy').onclick = () => location.reload();
+}
+
+// Names and ids are made of characters that an address never escapes.
+const [kind, name] = location.pathname.split('/').slice(-2);
+if (kind === 'replay') {
+  document.body.classList.add('bare');
+  openReplay(name).then(start, refuseReplay);
+} else {
+  start(new Session(name));
+}

@@ -1,0 +1,86 @@
+// Keys are known by their place, so WASD is in the same spot on every layout.
+import { Bindings } from './bindings';
+import { type Controls, onLosingFocus } from './controls';
+
+const NAMES: Readonly<Record<string, string>> = {
+  ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→',
+};
+
+export function keyName(code: string): string {
+  return NAMES[code] ?? code.replace(/^(Key|Digit)/, '').replace(/([a-z])([A-Z\d])/g, '$1 $2');
+}
+
+/** Whether a key press belongs to the page rather than to the game. */
+function isForPage(event: KeyboardEvent): boolean {
+  const target = event.target as Element;
+  if (document.querySelector('dialog[open]') || target.closest('input, select')) return true;
+  return (event.key === 'Enter' || event.key === ' ') && !!target.closest('button, a, summary');
+}
+
+export class Keyboard {
+  readonly bindings = new Bindings('keys', {
+    up: ['ArrowUp', 'KeyW'],
+    down: ['ArrowDown', 'KeyS'],
+    left: ['ArrowLeft', 'KeyA'],
+    right: ['ArrowRight', 'KeyD'],
+    button1: ['KeyZ', 'Space'],
+    button2: ['KeyX'],
+    coin: ['Digit5', 'Numpad5'],
+    start1: ['Digit1', 'Numpad1'],
+    start2: ['Digit2', 'Numpad2'],
+    go: ['Enter', 'NumpadEnter'],
+  });
+  /** While set, it takes the next key press instead of the game. */
+  capture: ((code: string) => void) | null = null;
+  /** The bound code that each held key stands for. */
+  private readonly held = new Map<string, string>();
+
+  /** `shortcuts` are by letter, and yield to any key that is bound to the game. */
+  constructor(
+    private readonly controls: Controls,
+    private readonly shortcuts: Readonly<Record<string, (() => void) | undefined>>,
+  ) {
+    addEventListener('keydown', (event) => this.press(event));
+    addEventListener('keyup', ({ code, key }) => {
+      // macOS reports no release of keys let go while Command is down.
+      if (key === 'Meta') this.held.clear();
+      this.held.delete(code);
+      this.report();
+    });
+    onLosingFocus(() => {
+      this.held.clear();
+      this.report();
+    });
+  }
+
+  private press(event: KeyboardEvent): void {
+    if (this.capture) {
+      event.preventDefault();
+      if (!event.repeat) this.capture(event.code);
+      return;
+    }
+    // Autofill sends key events without a key.
+    if (!event.key || isForPage(event) || this.isBrowserChord(event)) return;
+    // The letter counts too, for the Z of a German keyboard, which is where others have Y.
+    const code = [event.code, `Key${event.key.toUpperCase()}`].find((c) => this.bindings.bitsOf([c]));
+    const shortcut = event.key.length === 1 && this.shortcuts[event.key.toLowerCase()];
+    if (code || shortcut) event.preventDefault();
+    if (event.repeat) return;
+    if (code) {
+      this.held.set(event.code, code);
+      this.report();
+    } else if (shortcut) {
+      shortcut();
+    }
+  }
+
+  /** Ctrl and Alt are the browser's, unless they are the game's buttons, as on MAME cabinets. */
+  private isBrowserChord({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+    const free = (name: string): boolean => !this.bindings.bitsOf([`${name}Left`, `${name}Right`]);
+    return metaKey || (ctrlKey && free('Control')) || (altKey && free('Alt'));
+  }
+
+  private report(): void {
+    this.controls.set('keyboard', this.bindings.bitsOf(this.held.values()));
+  }
+}

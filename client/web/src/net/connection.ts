@@ -1,0 +1,173 @@
+// A room's WebSocket: opens it, notices when it has died, finds out why it would not open, and
+// opens it again.
+import { InvalidData } from '../scene/bits';
+import { ApiError, request } from './api';
+import { type Fields, parseFields, text } from './json';
+import { MAX_MESSAGE_BYTES, Type, type WireRecord, numberRecord, splitRecords } from './records';
+
+export interface Outage {
+  /** A `bye` code, or: `lost`, `no_upgrade`, `refused`, `bad_data`. */
+  code: string;
+  reason: string;
+  /** Whether the connection is trying again by itself. */
+  retry: boolean;
+}
+
+export interface ConnectionEvents {
+  /** The fields of `hello`, asked for at each attempt. */
+  hello(): object;
+  message(message: Fields): void;
+  /** May throw InvalidData. */
+  records(records: WireRecord[]): void;
+  /** The server has been silent for longer than it should be, or speaks again. */
+  stalled(stalled: boolean): void;
+  down(outage: Outage): void;
+}
+
+// The server speaks at least every 2 s. Seconds are counted by a timer, not read from the clock,
+// so that a page that was itself frozen does not blame the link.
+const STALLED_SECONDS = 3;
+const DEAD_SECONDS = 7;
+const FIRST_PAUSE_MS = 250;
+// Well under the 15 s for which a seat is held.
+const LONGEST_PAUSE_MS = 4000;
+const MAX_UNSENT_BYTES = 1 << 16;
+
+const LOST: Outage = { code: 'lost', reason: 'The server does not answer.', retry: true };
+const NO_UPGRADE: Outage = {
+  code: 'no_upgrade',
+  reason:
+    'The server answers, but a proxy on the way drops the Upgrade header that WebSockets need. ' +
+    'Have the proxy pass on the Upgrade and Connection headers, or try another network.',
+  retry: true,
+};
+
+export class Connection {
+  bytesReceived = 0;
+  private socket: WebSocket | null = null;
+  private opened = false;
+  private silentSeconds = 0;
+  private failures = 0;
+  private upgradesDropped = 0;
+  private retryTimer = 0;
+  /** Goes up whenever an attempt ends, so that its late results are ignored. */
+  private attempt = 0;
+
+  /** `url` is the socket's address with http or https. */
+  constructor(private readonly url: string, private readonly events: ConnectionEvents) {
+    setInterval(() => this.countSilence(), 1000);
+    addEventListener('online', () => this.hurry());
+    document.addEventListener('visibilitychange', () => document.hidden || this.hurry());
+  }
+
+  /** Connects, dropping any earlier socket. */
+  open(): void {
+    this.drop();
+    const socket = new WebSocket(this.url.replace(/^http/, 'ws'), 'coinop.v1');
+    this.socket = socket;
+    socket.binaryType = 'arraybuffer';
+    socket.onopen = () => {
+      this.opened = true;
+      this.upgradesDropped = 0;
+      this.send({ type: 'hello', acks: true, ...this.events.hello() });
+    };
+    socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => this.receive(data);
+    socket.onclose = () => this.lose();
+  }
+
+  send(message: { type: string } & Fields): void {
+    this.write(JSON.stringify(message));
+  }
+
+  sendNumber(type: Type, value: number, size: number): void {
+    this.write(numberRecord(type, value, size));
+  }
+
+  private write(data: string | Uint8Array): void {
+    const { socket } = this;
+    if (socket?.readyState === WebSocket.OPEN && socket.bufferedAmount < MAX_UNSENT_BYTES) {
+      socket.send(data);
+    }
+  }
+
+  private receive(data: string | ArrayBuffer): void {
+    if (this.silentSeconds >= STALLED_SECONDS) this.events.stalled(false);
+    this.silentSeconds = 0;
+    try {
+      if (typeof data === 'string') this.receiveText(data);
+      else this.receiveRecords(new Uint8Array(data));
+    } catch (error) {
+      if (!(error instanceof InvalidData)) throw error;
+      const reason = `The server sent something that makes no sense (${error.message}).`;
+      this.fail({ code: 'bad_data', reason, retry: true });
+    }
+  }
+
+  private receiveText(data: string): void {
+    this.bytesReceived += data.length;
+    if (data.length > MAX_MESSAGE_BYTES) throw new InvalidData('message too large');
+    const message = parseFields(data);
+    if (message.type !== 'bye') return this.events.message(message);
+    const reason = text(message.reason) || 'The server ended the connection.';
+    this.fail({ code: text(message.code), reason, retry: message.retry === true });
+  }
+
+  private receiveRecords(data: Uint8Array<ArrayBuffer>): void {
+    this.bytesReceived += data.length;
+    const records = splitRecords(data);
+    for (const { type, payload } of records) {
+      if (type === Type.Probe && payload.length) this.sendNumber(Type.Ack, payload[0], 1);
+    }
+    this.events.records(records);
+  }
+
+  private countSilence(): void {
+    if (!this.socket) return;
+    // Only a connection that lasts earns short pauses again.
+    if (this.opened && !this.silentSeconds) this.failures >>= 1;
+    if (++this.silentSeconds >= DEAD_SECONDS) this.lose();
+    else if (this.opened && this.silentSeconds === STALLED_SECONDS) this.events.stalled(true);
+  }
+
+  private lose(): void {
+    if (this.opened) return this.fail({ ...LOST, reason: 'The connection was lost.' });
+    this.drop();
+    const { attempt } = this;
+    void this.diagnose().then((outage) => attempt === this.attempt && this.fail(outage));
+  }
+
+  /** Browsers hide why a socket did not open, so this asks the same address over plain HTTP. */
+  private async diagnose(): Promise<Outage> {
+    const error = await request(this.url, { method: 'POST' }).catch((error: unknown) => error);
+    if (!(error instanceof ApiError) || !error.status) return LOST;
+    // One 426 proves nothing: the server may have come up between the two requests.
+    if (error.status === 426) return ++this.upgradesDropped > 1 ? NO_UPGRADE : LOST;
+    const retry = error.status === 429 || error.status >= 500;
+    return { code: error.status === 404 ? 'no_room' : 'refused', reason: error.message, retry };
+  }
+
+  private fail(outage: Outage): void {
+    this.drop();
+    if (outage.retry) {
+      const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** this.failures++, LONGEST_PAUSE_MS);
+      // The random part keeps a crowd from coming back in one instant.
+      this.retryTimer = setTimeout(() => this.open(), pauseMs * (0.5 + Math.random() / 2));
+    }
+    this.events.down(outage);
+  }
+
+  private hurry(): void {
+    if (this.retryTimer) this.open();
+  }
+
+  private drop(): void {
+    clearTimeout(this.retryTimer);
+    this.retryTimer = this.silentSeconds = 0;
+    this.opened = false;
+    this.attempt++;
+    if (!this.socket) return;
+    this.socket.onopen = this.socket.onmessage = this.socket.onclose = null;
+    this.socket.close();
+    this.socket = null;
+  }
+}

@@ -1,0 +1,94 @@
+// What the server says about games, rooms and people, as docs/api.md describes it.
+import { clamp, count, fields, list, text } from './json';
+
+export interface Person {
+  id: number;
+  name: string;
+  role: string;
+  away: boolean;
+}
+
+export interface Replay {
+  id: string;
+  player: string;
+  seconds: number;
+}
+
+export interface Switch {
+  name: string;
+  label: string;
+  preset: string;
+  values: string[];
+}
+
+export interface Game {
+  id: string;
+  title: string;
+  switches: Switch[];
+}
+
+export type Room = ReturnType<typeof readRoom>;
+
+const MAX_QUEUE = 20_000;
+const USUAL_FRAME_MS = 16.5;
+
+export function readPerson(value: unknown): Person {
+  const { id, name, role, away } = fields(value);
+  return { id: count(id), name: text(name, 96), role: text(role, 16), away: away === true };
+}
+
+export function readReplay(value: unknown): Replay {
+  const { id, player, seconds } = fields(value);
+  return { id: text(id, 96), player: text(player, 96), seconds: count(seconds) };
+}
+
+function readSwitch(value: unknown): Switch {
+  const from = fields(value);
+  return {
+    name: text(from.name),
+    label: text(from.label),
+    preset: text(from.default),
+    values: list(from.values, 64, (entry) => text(entry)),
+  };
+}
+
+export function readGame(value: unknown): Game {
+  const { id, title, switches } = fields(value);
+  return { id: text(id), title: text(title), switches: list(switches, 32, readSwitch) };
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- it defines Room
+export function readRoom(value: unknown) {
+  const from = fields(value);
+  const seats = list(from.seats, 2, (seat) => (seat ? readPerson(seat) : null));
+  const playback = fields(from.playback);
+  return {
+    name: text(from.name),
+    title: text(from.title) || text(from.name),
+    game: text(from.game),
+    gameTitle: text(from.game_title),
+    frame: count(from.frame),
+    players: count(from.players),
+    spectators: count(from.spectators),
+    queued: count(from.queued),
+    seats: [seats[0] ?? null, seats[1] ?? null],
+    listed: from.listed === true,
+    open: from.open === true,
+    crowd: from.mode === 'crowd',
+    paused: from.paused === true,
+    standing: from.standing === true,
+    queue: list(from.queue, MAX_QUEUE, readPerson),
+    turnSeconds: count(from.turn_seconds),
+    switches: fields(from.switches),
+    saves: list(from.saves, 4, count),
+    replays: list(from.replays, 20, readReplay),
+    frameMs: clamp(count(from.frame_ns) / 1e6 || USUAL_FRAME_MS, 4, 100),
+    stickWays: count(from.stick_ways) || 4,
+    buttons: list(from.buttons, 2, (name) => text(name, 24)),
+    playback: {
+      frames: count(playback.frames),
+      position: count(playback.position),
+      seeking: playback.seeking === true,
+    },
+  };
+}

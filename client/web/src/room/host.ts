@@ -1,0 +1,159 @@
+// The host's desk: everything that a host can do to the machine, the room and its visitors.
+import { api, explain, request, route } from '../net/api';
+import { type Fields, count, list, text } from '../net/json';
+import { type Game, readGame, readPerson } from '../net/model';
+import { button, byId, element, fill, onSubmit, quoted, setText } from '../ui/dom';
+import { chosenSwitches, showSwitches } from '../ui/switches';
+import type { Session } from './session';
+import { report } from './toast';
+
+const CONFIRM_MS = 4000;
+const OUTCOMES = new Map([
+  ['reset', 'The machine was reset.'],
+  ['switches', 'The switches are set. Some count only after a reset.'],
+  ['save', 'Saved.'],
+  ['load', 'Loaded.'],
+  ['configure', 'The room was changed.'],
+  ['revoke', 'Every link to play or watch is cancelled.'],
+  ['remove', 'Removed. To keep them out, cancel the links too.'],
+]);
+
+/** Asks by changing the button's words. A native confirm() would stop the picture and the sound. */
+function onSecondPress(node: HTMLElement, act: () => void): void {
+  const label = node.textContent ?? '';
+  let timer = 0;
+  const disarm = (): void => {
+    clearTimeout(timer);
+    timer = 0;
+    node.textContent = label;
+  };
+  node.onclick = () => {
+    if (timer) {
+      disarm();
+      return act();
+    }
+    node.textContent = `Really ${label.toLowerCase()}?`;
+    timer = setTimeout(disarm, CONFIRM_MS);
+  };
+}
+
+export class HostDesk {
+  private games: Game[] = [];
+  private readonly title = byId<HTMLInputElement>('room-title');
+  private readonly open = byId<HTMLInputElement>('room-open');
+  private readonly mode = byId<HTMLSelectElement>('room-mode');
+  private readonly turn = byId<HTMLInputElement>('room-turn');
+
+  constructor(private readonly session: Session) {
+    byId('pause').onclick = () => this.act('pause', { paused: !session.room.paused });
+    onSecondPress(byId('reset'), () => this.act('reset'));
+    onSecondPress(byId('revoke'), () => this.act('revoke'));
+    onSecondPress(byId('close-room'), () => this.act('close'));
+    byId('refresh-people').onclick = () => this.act('people');
+    onSubmit(byId('switches-form'), () => {
+      this.act('switches', { switches: chosenSwitches(byId('switches')) });
+    });
+    onSubmit(byId('room-form'), () => {
+      this.act('configure', {
+        title: this.title.value,
+        open: this.open.checked,
+        mode: this.mode.value,
+        turn_seconds: this.turn.valueAsNumber,
+      });
+    });
+    this.setUpStateFiles();
+    byId('open-host').addEventListener('click', () => void this.prepare());
+    session.on('done', (answer) => this.finish(answer));
+    session.watch(() => this.render());
+  }
+
+  private act(action: string, fields?: Fields): void {
+    if (this.session.live) this.session.send(action, fields);
+    else report('There is no connection to the room.', true);
+  }
+
+  /** Fills the forms as the desk opens, and not again: the host may be editing them. */
+  private async prepare(): Promise<void> {
+    const { room } = this.session;
+    this.title.value = room.title;
+    this.open.checked = room.open;
+    this.mode.value = room.crowd ? 'crowd' : 'turns';
+    this.turn.valueAsNumber = room.turnSeconds;
+    this.act('people');
+    try {
+      if (!this.games.length) this.games = list((await api('games')).games, 2000, readGame);
+    } catch (error) {
+      report(explain(error), true);
+    }
+    const switches = this.games.find(({ id }) => id === room.game)?.switches ?? [];
+    showSwitches(byId('switches'), switches, room.switches);
+    byId('switches-form').hidden = !switches.length;
+  }
+
+  private finish(answer: Fields): void {
+    const outcome = OUTCOMES.get(text(answer.action));
+    if (outcome) report(outcome);
+    if (answer.action === 'remove') this.act('people');
+    if (answer.action === 'people') this.showPeople(answer);
+  }
+
+  private showPeople(answer: Fields): void {
+    const people = list(answer.people, 200, readPerson);
+    const items = people.map(({ id, name, role }) => {
+      const isMe = id === this.session.id;
+      const remove = !isMe && button('Remove', () => this.act('remove', { id }), `Remove ${name}`);
+      return element('li', {}, quoted(name), element('small', {}, isMe ? 'you' : role), remove);
+    });
+    const more = count(answer.count) - people.length;
+    if (more > 0) items.push(element('li', {}, `and ${more} more`));
+    byId('people').replaceChildren(...items);
+  }
+
+  private slotItem(time: number, slot: number): HTMLElement {
+    const name = `slot ${slot + 1}`;
+    const load = button('Load', () => this.act('load', { slot }), `Load ${name}`);
+    load.disabled = !time;
+    const when = new Date(time * 1000).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    return element(
+      'li',
+      {},
+      element('b', {}, String(slot + 1)),
+      element('span', {}, time ? when : 'Empty'),
+      button('Save', () => this.act('save', { slot }), `Save in ${name}`),
+      load,
+    );
+  }
+
+  private render(): void {
+    const { room, role, isReplay, phase } = this.session;
+    const hosting = role === 'host' && !isReplay && phase !== 'refused';
+    byId('open-host').hidden = !hosting;
+    if (!hosting) return byId<HTMLDialogElement>('host').close();
+    setText(byId('pause'), room.paused ? 'Resume' : 'Pause');
+    byId('close-room').hidden = room.standing;
+    fill(byId('slots'), room.saves, () => room.saves.map((time, i) => this.slotItem(time, i)));
+  }
+
+  private setUpStateFiles(): void {
+    const { session } = this;
+    const url = route(`api/rooms/${encodeURIComponent(session.roomName)}/state`);
+    const failed = (error: unknown): void => report(explain(error), true);
+    const download = async (): Promise<void> => {
+      const href = URL.createObjectURL(await (await request(url, { key: session.key })).blob());
+      element('a', { href, download: `${session.room.game}.state` }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    };
+    byId('download-state').onclick = () => download().catch(failed);
+    const picker = byId<HTMLInputElement>('state-file');
+    byId('upload-state').onclick = () => picker.click();
+    picker.onchange = async () => {
+      const body = picker.files?.[0];
+      if (!body) return;
+      await request(url, { method: 'PUT', key: session.key, body }).then(
+        () => report('The file was loaded.'),
+        failed,
+      );
+      picker.value = '';
+    };
+  }
+}

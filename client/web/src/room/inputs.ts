@@ -1,0 +1,69 @@
+// Sends what the keyboard, touch and gamepads do to the machine, or to the replay's bar.
+import { type ControlEvents, Controls, bitOf } from '../input/controls';
+import { Gamepads } from '../input/gamepad';
+import { Keyboard } from '../input/keyboard';
+import { TouchControls } from '../input/touch';
+import { Type } from '../net/records';
+import { byId, setText } from '../ui/dom';
+import type { Playback } from './playback';
+import { Remapper } from './remap';
+import type { Session } from './session';
+import { toast } from './toast';
+
+const WANTS_TO_PLAY = bitOf('coin') | bitOf('start1') | bitOf('start2');
+
+function toMachine(session: Session): ControlEvents {
+  return {
+    held(bits) {
+      if (session.seat !== null) {
+        session.connection.sendNumber(Type.Controls, bits, 2);
+      } else if (bits & WANTS_TO_PLAY && session.phase === 'watching') {
+        toast(session.role === 'watcher' ? 'This link only watches.' : 'Take a seat first.');
+      }
+    },
+    go: () => session.send('go'),
+  };
+}
+
+function toPlayback(playback: Playback): ControlEvents {
+  let before = 0;
+  return {
+    held(bits) {
+      if (bits & bitOf('left')) playback.skip(-1);
+      if (bits & bitOf('right')) playback.skip(1);
+      if (bits & ~before & bitOf('button1')) playback.toggle();
+      before = bits;
+    },
+    go: () => playback.toggle(),
+  };
+}
+
+export function setUpInputs(
+  session: Session,
+  playback: Playback | null,
+  shortcuts: Readonly<Record<string, () => void>>,
+): void {
+  const controls = new Controls(playback ? toPlayback(playback) : toMachine(session));
+  const touch = new TouchControls(controls);
+  const gamepads = new Gamepads(controls, () => session.changed());
+  new Remapper(session, new Keyboard(controls, shortcuts), gamepads);
+
+  let seated = false;
+  session.watch(() => {
+    const { room, seat } = session;
+    if (seated !== (seat !== null)) {
+      seated = !seated;
+      if (seated) controls.report();
+      else touch.release();
+    }
+    touch.stickWays = room.stickWays;
+    byId('stick').dataset.ways = String(room.stickWays);
+    ['button1', 'button2'].forEach((id, i) => {
+      byId(id).hidden = i >= room.buttons.length;
+      setText(byId(id), room.buttons[i] ?? '');
+    });
+    byId('touch-coin').classList.toggle('next', session.next === 'coin');
+    byId('touch-start').classList.toggle('next', session.next === 'start');
+    document.body.classList.toggle('no-buttons', !room.buttons.length);
+  });
+}

@@ -1,0 +1,159 @@
+// This visitor in one room: what the server has said so far. Views read it and listen for changes.
+import { roomRoute } from '../net/api';
+import { Connection, type Outage } from '../net/connection';
+import { type Fields, count, text } from '../net/json';
+import { type Room, readRoom } from '../net/model';
+import type { WireRecord } from '../net/records';
+import { hostKeys, preferences, tokens } from '../ui/storage';
+
+export interface StreamWish {
+  video: 'scene' | 'jpeg' | 'none';
+  fps: number;
+  sound: boolean;
+}
+
+export type Phase = 'connecting' | 'refused' | 'watching' | 'queued' | 'playing';
+
+const keyInLink = (): string => new URLSearchParams(location.hash.slice(1)).get('key')?.trim() ?? '';
+const dropFragment = (): void => history.replaceState(null, '', location.pathname + location.search);
+
+export class Session {
+  readonly connection: Connection;
+  room: Room = readRoom(null);
+  /** Whether the server has described the room on this connection. */
+  live = false;
+  outage: Outage | null = null;
+  id = 0;
+  name = '';
+  role = '';
+  seat: 0 | 1 | 'crowd' | null = null;
+  queued = false;
+  next = '';
+  poor = false;
+  soundHeldBack = false;
+  stalled = false;
+  key: string;
+  onRecords: (records: WireRecord[]) => void = () => {};
+  private token: string;
+  private wish: StreamWish = { video: 'scene', fps: 30, sound: true };
+  private readonly views: (() => void)[] = [];
+  private readonly listeners: [string, (message: Fields) => void][] = [];
+  private renderTimer = 0;
+
+  /** A replay's room comes with its `replayKey`, and nothing about it is remembered. */
+  constructor(readonly roomName: string, private readonly replayKey = '') {
+    this.key = replayKey || keyInLink() || hostKeys.text(roomName);
+    this.token = tokens.text(roomName);
+    this.connection = new Connection(roomRoute(roomName, '/ws'), {
+      hello: () => ({
+        ...this.wish,
+        name: preferences.text('name') || this.name || undefined,
+        key: this.key || undefined,
+        token: this.token || undefined,
+      }),
+      message: (message) => this.receive(message),
+      records: (records) => this.onRecords(records),
+      stalled: (stalled) => {
+        this.stalled = stalled;
+        this.changed();
+      },
+      down: (outage) => this.goDown(outage),
+    });
+    addEventListener('hashchange', () => !replayKey && keyInLink() && this.join(keyInLink()));
+  }
+
+  get isReplay(): boolean {
+    return this.replayKey !== '';
+  }
+
+  get phase(): Phase {
+    if (this.outage && (!this.outage.retry || this.outage.code === 'no_upgrade')) return 'refused';
+    if (!this.live) return 'connecting';
+    if (this.seat !== null) return 'playing';
+    return this.queued ? 'queued' : 'watching';
+  }
+
+  /** Counted from 1; 0 if the queue does not show this visitor. */
+  get place(): number {
+    return this.room.queue.findIndex(({ id }) => id === this.id) + 1;
+  }
+
+  /** Connects, or starts again with another key. */
+  join(key = this.key): void {
+    if (keyInLink() && keyInLink() !== key) dropFragment();
+    this.key = key;
+    this.outage = null;
+    this.live = false;
+    this.connection.open();
+    this.changed();
+  }
+
+  send(type: string, more: Fields = {}): void {
+    this.connection.send({ type, ...more });
+  }
+
+  setStream(wish: StreamWish): void {
+    if (JSON.stringify(wish) !== JSON.stringify(this.wish)) this.send('stream', { ...wish });
+    this.wish = wish;
+  }
+
+  /** Calls `listener` with each text message of a type. */
+  on(type: string, listener: (message: Fields) => void): void {
+    this.listeners.push([type, listener]);
+  }
+
+  /** Calls `view` soon after any change, once for a burst of them. */
+  watch(view: () => void): void {
+    this.views.push(view);
+  }
+
+  changed(): void {
+    this.renderTimer ||= setTimeout(() => {
+      this.renderTimer = 0;
+      for (const view of this.views) view();
+    });
+  }
+
+  private receive(message: Fields): void {
+    if (message.type === 'welcome') {
+      this.welcome(message);
+    } else if (message.type === 'room') {
+      this.room = readRoom(message.room);
+      this.live = true;
+    } else if (message.type === 'you') {
+      const { seat } = message;
+      this.seat = seat === 0 || seat === 1 || seat === 'crowd' ? seat : null;
+      this.queued = message.queued === true;
+      this.next = text(message.next);
+      this.name = text(message.name, 96) || this.name;
+    } else if (message.type === 'link') {
+      this.poor = message.poor === true;
+      this.soundHeldBack = message.sound === false;
+    }
+    for (const [type, listener] of this.listeners) if (type === message.type) listener(message);
+    this.changed();
+  }
+
+  private welcome(message: Fields): void {
+    this.outage = null;
+    this.id = count(message.id);
+    this.name = text(message.name, 96);
+    this.role = text(message.role);
+    this.token = text(message.token);
+    if (this.isReplay) return;
+    tokens.set(this.roomName, this.token);
+    // People share a room by copying the address, which must not make hosts of their guests.
+    if (this.role === 'host' && this.key && hostKeys.set(this.roomName, this.key)) dropFragment();
+  }
+
+  private goDown(outage: Outage): void {
+    this.live = this.poor = this.soundHeldBack = this.stalled = this.queued = false;
+    this.seat = null;
+    this.outage = outage;
+    const stale = outage.code === 'bad_key' && this.key === hostKeys.text(this.roomName);
+    if (stale || outage.code === 'closed') hostKeys.set(this.roomName, undefined);
+    // The key was of an earlier room with this name.
+    if (stale && this.key) this.join('');
+    this.changed();
+  }
+}

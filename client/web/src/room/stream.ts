@@ -1,0 +1,75 @@
+// Connects the session to the picture and the speaker, and asks the server only for what can be
+// seen and heard.
+import { clamp, count } from '../net/json';
+import { Type } from '../net/records';
+import { Picture } from '../picture/picture';
+import { Screen } from '../picture/screen';
+import { Speaker } from '../sound/speaker';
+import { byId } from '../ui/dom';
+import { preferences } from '../ui/storage';
+import type { Session } from './session';
+import { toast } from './toast';
+
+const USUAL_VOLUME = 80;
+const USUAL_JPEG_FPS = 30;
+
+export class Stream {
+  readonly screen = new Screen(byId<HTMLCanvasElement>('screen'));
+  readonly picture: Picture;
+  readonly speaker = new Speaker(() => this.speakerChanged());
+  private readonly volume = byId<HTMLInputElement>('volume');
+  private muted = preferences.all().muted === true;
+
+  constructor(private readonly session: Session) {
+    const { connection } = session;
+    this.picture = new Picture(this.screen, () => connection.sendNumber(Type.WantScene, 0, 0));
+    session.onRecords = (records) => {
+      for (const record of records) this.picture.receive(record);
+      this.speaker.receive(records);
+    };
+    session.on('welcome', () => this.speaker.quiet());
+    session.on('link', () => session.soundHeldBack && this.speaker.quiet());
+    session.watch(() => {
+      const playing = session.phase === 'playing';
+      this.picture.configure(!playing, session.room.frameMs);
+      this.speaker.configure(playing, session.room.frameMs);
+    });
+
+    this.volume.valueAsNumber = count(preferences.all().volume ?? USUAL_VOLUME);
+    this.volume.oninput = () => {
+      preferences.set('volume', this.volume.valueAsNumber);
+      if (this.muted) this.toggleMute();
+      else this.update();
+    };
+    byId('mute').onclick = () => this.toggleMute();
+    document.addEventListener('visibilitychange', () => this.update());
+    this.update();
+  }
+
+  toggleMute(): void {
+    this.muted = !this.muted;
+    preferences.set('muted', this.muted);
+    this.speaker.quiet();
+    this.update();
+  }
+
+  private speakerChanged(): void {
+    if (this.speaker.state === 'broken') toast('There is no sound: this browser cannot decode it.');
+    this.update();
+  }
+
+  private update(): void {
+    const query = new URLSearchParams(location.search);
+    const visible = !document.hidden;
+    const { state } = this.speaker;
+    this.session.setStream({
+      video: !visible ? 'none' : query.get('video') === 'jpeg' ? 'jpeg' : 'scene',
+      fps: clamp(Math.round(Number(query.get('fps'))) || USUAL_JPEG_FPS, 1, 60),
+      sound: visible && !this.muted && state === 'ready',
+    });
+    this.speaker.setVolume(this.muted ? 0 : this.volume.valueAsNumber / 100);
+    byId('mute').classList.toggle('off', this.muted);
+    byId('mute').setAttribute('aria-pressed', String(this.muted));
+    byId('unlock').hidden = this.muted || state !== 'locked';
+  }
+}

@@ -1,0 +1,43 @@
+// What the browser remembers. Storage may be full or forbidden; the pages then work without it.
+import { route } from '../net/api';
+import { type Fields, parseFields, text } from '../net/json';
+
+/** A JSON object in storage. Two arcades under different paths of one site do not share it. */
+export class Stored {
+  constructor(
+    private readonly area: 'localStorage' | 'sessionStorage',
+    private readonly name: string,
+  ) {}
+
+  all(): Fields {
+    try {
+      return parseFields(window[this.area].getItem(this.key) ?? '');
+    } catch {
+      return {};
+    }
+  }
+
+  text(field: string): string {
+    return text(this.all()[field]);
+  }
+
+  /** `undefined` removes the field. Gives whether it was stored. */
+  set(field: string, value: unknown): boolean {
+    try {
+      window[this.area].setItem(this.key, JSON.stringify({ ...this.all(), [field]: value }));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private get key(): string {
+    return `coinop.v1.${this.name}:${route('')}`;
+  }
+}
+
+export const preferences = new Stored('localStorage', 'preferences');
+/** By room name. */
+export const hostKeys = new Stored('localStorage', 'host-keys');
+/** By room name, and for this tab alone: another tab is another visitor. */
+export const tokens = new Stored('sessionStorage', 'tokens');
