@@ -3,8 +3,10 @@
 #include <string.h>
 
 #include "actors.h"
+#include "boss.h"
 #include "cabinet.h"
 #include "course.h"
+#include "ground.h"
 #include "hud.h"
 #include "pilot.h"
 #include "play.h"
@@ -13,9 +15,9 @@
 #include "scenery.h"
 #include "screen.h"
 
-enum { TITLE_FRAMES = 250, DEMO_FRAMES = 1900, PAGE_FRAMES = 300, DEMO_WRECK_FRAMES = 90 };
+enum { TITLE_FRAMES = 250, DEMO_FRAMES = 2500, PAGE_FRAMES = 300, DEMO_WRECK_FRAMES = 90 };
 
-enum { BANNER_FRAMES = 200 };
+enum { BANNER_FRAMES = 100, BOSS_DELAY_FRAMES = 120 };
 
 static uint8_t demo_stage;
 
@@ -75,26 +77,38 @@ static void show_title(void)
     }
 }
 
-static bool show_demo(void)
+// Each demonstration is of the next stage, from its first flag, where the action is.
+static void prepare_demo(void)
 {
     memset(&player, 0, sizeof player);
     player.level = demo_stage;
+    player.checkpoint = course_pieces + course_starts[demo_stage];
+    while ((*player.checkpoint & 15) != PIECE_FLAG)
+        player.checkpoint++;
     if (++demo_stage == STAGE_COUNT)
         demo_stage = 0;
     rider_reset();
     play_prepare();
     play_start_music();
+}
+
+static bool show_demo(void)
+{
+    uint8_t frames_to_boss = BOSS_DELAY_FRAMES;
     bool undisturbed = true;
-    for (uint16_t left = DEMO_FRAMES; left && rider.wreck_frames < DEMO_WRECK_FRAMES; left--) {
+    prepare_demo();
+    for (uint16_t age = 0; age < DEMO_FRAMES && rider.wreck_frames < DEMO_WRECK_FRAMES; age++) {
         undisturbed = next_frame();
         if (!undisturbed)
             break;
         cabinet_steer(pilot_controls());
         play_step();
-        if (left > DEMO_FRAMES - BANNER_FRAMES)
+        if (age < BANNER_FRAMES)
             invite(17);
-        else if (left == DEMO_FRAMES - BANNER_FRAMES)
+        else if (age == BANNER_FRAMES)
             clear_rows(17, 17);
+        else if (course_next == course_end && frames_to_boss && !--frames_to_boss)
+            boss_enter(player.level);
     }
     sound_play(CUE_HUSH);
     return undisturbed;

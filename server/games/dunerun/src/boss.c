@@ -10,7 +10,8 @@
 #include "shots.h"
 
 enum { RINGS = 10, BURROW_X = 228, BURROW_Y = GROUND_Y - 13, RIDER_LIMIT_X = 128 };
-enum { DEATH_FRAMES = 90, HUNDREDS = 30, HARDEST_LEVEL = 8 };
+enum { SLOT_DUST = SLOT_BOSS + 4 }; // the two that only the airship's body needs
+enum { DEATH_FRAMES = 90, HUNDREDS = 30, HARDEST_LEVEL = 8, FIGHT_SPEED = 4 };
 enum { REST, SPIT, DROP_BOMBS, RELEASE_WASPS, GROWL, LUNGE };
 
 // A boss heads for a place and does one thing for some frames. No frames means start again.
@@ -66,11 +67,15 @@ void boss_enter(uint8_t level)
     paint = !boss.is_wyrm ? PAINT_RIDER : level & 2 ? PAINT_QUEEN : PAINT_WYRM;
     if (level > HARDEST_LEVEL)
         level = HARDEST_LEVEL;
-    boss.health = boss.full_health = 32 + 6 * level;
+    boss.health = boss.full_health = 48 + 8 * level;
     reload_frames = 66 - 4 * level;
     boss.x = 255;
     boss.y = 176;
     rider.max_x = RIDER_LIMIT_X;
+    course_speed = FIGHT_SPEED;
+    gauge_colours = TILES_HEALTH;
+    gauge_set(1, 1);
+    sound_play(CUE_BOSS);
     start_move(0);
     sound_play(boss.is_wyrm ? CUE_ROAR : CUE_SWOOP);
 }
@@ -87,7 +92,7 @@ static uint8_t approach(uint8_t from, uint8_t to)
 // Aims at where the rider is now.
 static void spit(void)
 {
-    int16_t fall = (int16_t)(RIDER_MIDDLE_Y + 2 - boss.y - 18) * (uint8_t)(8 * course_speed + 8);
+    int16_t fall = (int16_t)(RIDER_MIDDLE_Y + 2 - boss.y - 18) * (8 * FIGHT_SPEED + 8);
     uint8_t distance = boss.x - rider.x;
     actor_place(boss.x - 4, boss.y + 10);
     actor_add(VENOM)->speed_y = fall / (distance < 48 ? 48 : distance);
@@ -115,7 +120,7 @@ static void take_hits(void)
         return;
     flash_frames = 2;
     sound_play(CUE_CLINK);
-    gauge_show(TILES_HEALTH, (uint16_t)--boss.health * GAUGE_FULL / boss.full_health);
+    gauge_set(--boss.health, boss.full_health);
     if (boss.health)
         return;
     death_frames = DEATH_FRAMES;
@@ -145,7 +150,7 @@ static void die(void)
         boss.y += frames & 1;
     if (!(death_frames & 3)) {
         actor_place(boss.x + (death_frames * 11 & 28) - 4, boss.y + (death_frames * 5 & 24) - 4);
-        actor_add(BLAST)->speed_x = 8 * course_speed;
+        actor_add(BLAST)->speed_x = 8 * FIGHT_SPEED;
         flash_frames = 2;
     }
     if (!(death_frames & 15))
@@ -156,16 +161,31 @@ static void die(void)
 // The rings lie on an arch from the back of the head to the burrow.
 static void draw_neck(uint8_t head_y)
 {
-    static const uint8_t arch[RINGS] = {0, 0, 1, 2, 4, 6, 8, 11, 13, 16};
-    uint8_t x = boss.x > 210 ? 228 : boss.x + 18, y = head_y + 8;
-    uint16_t exact_x = x << 8, step_x = (uint8_t)(BURROW_X - x) * (256 / (RINGS - 1));
-    uint8_t drop = BURROW_Y - y;
+    static union position x, y;
+    static uint16_t step_x, step_y, bend;
+    x.pixel = boss.x > BURROW_X - 18 ? BURROW_X : boss.x + 18;
+    y.pixel = head_y + 8;
+    x.fraction = y.fraction = step_y = 0;
+    step_x = (uint8_t)(BURROW_X - x.pixel) * (uint8_t)(256 / (RINGS - 1));
+    // Steps that grow by this much add up to the whole drop, near enough.
+    bend = (uint8_t)(BURROW_Y - y.pixel) * (uint8_t)(4 * 256 / (RINGS * (RINGS - 1) / 2)) / 4;
     sprite.image = IMAGE_WYRM_RING;
-    for (uint8_t ring = 0; ring < RINGS; ring++, exact_x += step_x) {
-        sprite.x = boss.x > 228 ? boss.x : exact_x >> 8;
-        sprite.y = y + (uint8_t)((uint16_t)(drop * arch[ring]) >> 4);
-        sprite_draw(SLOT_NECK + ring);
+    for (uint8_t slot = SLOT_NECK; slot < SLOT_NECK + RINGS; slot++) {
+        sprite.x = boss.x > BURROW_X ? boss.x : x.pixel;
+        sprite.y = y.pixel;
+        sprite_draw(slot);
+        x.exact += step_x;
+        step_y += bend;
+        y.exact += step_y;
     }
+    sprite.x -= 7;
+    sprite.y = BURROW_Y;
+    sprite.image = IMAGE_DUST + (bob >> 2 & 1);
+    sprite.paint = PAINT_DUST;
+    sprite_draw(SLOT_DUST);
+    sprite.x = boss.x > BURROW_X ? 255 : BURROW_X + 5;
+    sprite_draw(SLOT_DUST + 1);
+    sprite.paint = paint;
 }
 
 static void draw(void)

@@ -64,8 +64,8 @@ void ground_lay(uint8_t which)
     choose_strip(piece->above);
     lay_cells(3, piece->colours);
     choose_strip(piece->below);
-    lay_cells(2, which == PIECE_POOL ? TILES_POOL : ground_colours);
-    lay_cells(3, which == PIECE_POOL ? TILES_POOL : ground_colours + 1);
+    lay_cells(2, which == PIECE_POOL ? ground_colours + 2 : ground_colours);
+    lay_cells(3, ground_colours + 1);
 }
 
 uint8_t ground_top(uint8_t x)

@@ -4,15 +4,22 @@
 #include "records.h"
 #include "screen.h"
 
-enum { LABEL_ROW = 1, SCORE_ROW = 2, STATUS_ROW = 3, GAUGE_CELLS = GAUGE_FULL / 4 };
+enum {
+    LABEL_ROW = 1,
+    SCORE_ROW = 2,
+    STATUS_ROW = 3,
+    GAUGE_CELLS = 16,
+    GAUGE_FULL = 4 * GAUGE_CELLS
+};
 enum { MAX_HUNDREDS = 9999, MAX_DROPS = 99, SPARES_SHOWN = 5 };
 enum { GLYPH_SPARE = '&', GLYPH_DROP = '*', GLYPH_GAUGE = ':' };
 
 struct player player, players[2];
-uint8_t turn, player_count;
+uint8_t turn, player_count, gauge_colours;
 bool scoring;
 
-static bool score_changed, status_changed;
+static bool score_changed, high_changed, status_changed, gauge_changed;
+static uint8_t gauge_part, gauge_whole;
 static uint16_t high_hundreds;
 
 static void draw_score(uint8_t which, uint16_t hundreds)
@@ -24,6 +31,7 @@ static void draw_score(uint8_t which, uint16_t hundreds)
 
 static void draw_high_score(void)
 {
+    ink = TILES_WHITE;
     cursor = CELL(13, SCORE_ROW);
     print_score(high_hundreds);
 }
@@ -59,7 +67,7 @@ void hud_draw_status(void)
 void hud_draw_credits(void)
 {
     ink = TILES_BLUE;
-    cursor = CELL(11, STATUS_ROW);
+    cursor = CELL(20, STATUS_ROW);
     if (free_play) {
         print("FREE PLAY");
     } else {
@@ -68,30 +76,41 @@ void hud_draw_credits(void)
     }
 }
 
-void hud_update(void)
+// Rounded up, so that a boss with any health shows some.
+static void draw_gauge(void)
 {
-    if (score_changed) {
-        score_changed = false;
-        draw_score(turn, player.hundreds);
-        if (player.hundreds > high_hundreds) {
-            high_hundreds = player.hundreds;
-            draw_high_score();
-        }
-    } else if (status_changed) {
-        status_changed = false;
-        hud_draw_status();
-    }
-}
-
-void gauge_show(uint8_t colours, uint8_t level)
-{
-    ink = colours;
+    uint8_t level = ((uint16_t)gauge_part * GAUGE_FULL + gauge_whole - 1) / gauge_whole;
+    ink = gauge_colours;
     cursor = CELL(8, STATUS_ROW);
     for (uint8_t cell = GAUGE_CELLS; cell; cell--) {
         uint8_t quarters = level < 4 ? level : 4;
         level -= quarters;
         print_character(GLYPH_GAUGE + quarters);
     }
+}
+
+void hud_update(void)
+{
+    if (score_changed) {
+        score_changed = false;
+        draw_score(turn, player.hundreds);
+    } else if (high_changed) {
+        high_changed = false;
+        draw_high_score();
+    } else if (status_changed) {
+        status_changed = false;
+        hud_draw_status();
+    } else if (gauge_changed) {
+        gauge_changed = false;
+        draw_gauge();
+    }
+}
+
+void gauge_set(uint8_t part, uint8_t whole)
+{
+    gauge_part = part;
+    gauge_whole = whole;
+    gauge_changed = true;
 }
 
 static void award_bonus_life(void)
@@ -114,6 +133,10 @@ void score_add(uint8_t hundreds)
     if (player.hundreds > MAX_HUNDREDS)
         player.hundreds = MAX_HUNDREDS;
     score_changed = true;
+    if (player.hundreds > high_hundreds) {
+        high_hundreds = player.hundreds;
+        high_changed = true;
+    }
     award_bonus_life();
 }
 

@@ -3,8 +3,6 @@
 
 #include "hardware.h"
 
-enum { GAUGE_FULL = 64 };
-
 struct player {
     uint16_t hundreds; // the score
     uint8_t lives;     // with the one in play
@@ -17,13 +15,15 @@ struct player {
 // `player` is the working copy of players[turn].
 extern struct player player, players[2];
 extern uint8_t turn, player_count;
+extern uint8_t gauge_colours;
 extern bool scoring; // false in the attract mode
 
 void hud_draw_scores(void);
 void hud_draw_status(void);
 void hud_draw_credits(void);
-// Redraws what has changed since the last frame.
+// Redraws one of the things that have changed, which is all that a busy frame has time for.
 void hud_update(void);
-void gauge_show(uint8_t colours, uint8_t level);
+// Shows how far the rider has come, or the health of a boss.
+void gauge_set(uint8_t part, uint8_t whole);
 void score_add(uint8_t hundreds);
 void drops_add(void);

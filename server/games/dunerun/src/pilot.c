@@ -2,7 +2,6 @@
 
 #include "actors.h"
 #include "boss.h"
-#include "cabinet.h"
 #include "course.h"
 #include "ground.h"
 #include "rider.h"
@@ -55,7 +54,8 @@ static void watch_actors(void)
         if (kind >= VENOM) {
             if (NEAR(y, RIDER_MIDDLE_Y + 2, 18) && rider.fall >= 0)
                 wishes |= JUMP;
-        } else if (rider.grounded && ahead < 34 && NEAR(y, RIDER_MIDDLE_Y - 34, 14)) {
+        } else if (rider.grounded && ahead < 34 && !is_chasm(88) && !is_chasm(112) &&
+                   NEAR(y, RIDER_MIDDLE_Y - 34, 14)) {
             wishes |= JUMP;
         }
     }
@@ -63,6 +63,7 @@ static void watch_actors(void)
 
 uint8_t pilot_controls(void)
 {
+    uint8_t held = wishes & JUMP;
     wishes = 0;
     watch_ground();
     watch_actors();
@@ -75,5 +76,6 @@ uint8_t pilot_controls(void)
     if (rider.grounded && rider.x != home)
         wishes |= rider.x < home ? RIGHT : LEFT;
     // The button must come up before it can jump again.
-    return wishes & ~(controls & JUMP);
+    wishes &= ~held;
+    return wishes;
 }

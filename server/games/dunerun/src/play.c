@@ -15,7 +15,7 @@
 #include "shots.h"
 
 enum { BANNER_FRAMES = 100, WARNING_FRAMES = 150, WRECK_FRAMES = 110, GAME_OVER_FRAMES = 220 };
-enum { CRUISING_SPEED = 4, TOP_SPEED = 7, LAST_LEVEL = 98 };
+enum { TOP_SPEED = 7, LAST_LEVEL = 98 };
 
 static const struct stage {
     const char *name;
@@ -88,8 +88,8 @@ static bool ride(uint8_t frame_count)
 static void show_progress(void)
 {
     const uint8_t *start = course_pieces + course_starts[stage];
-    gauge_show(TILES_GAUGE,
-               (uint16_t)(course_next - start) * GAUGE_FULL / (uint16_t)(course_end - start));
+    gauge_colours = TILES_GAUGE;
+    gauge_set((uint16_t)(course_next - start) / 4, (uint16_t)(course_end - start) / 4);
 }
 
 static void name_player(uint8_t row)
@@ -133,9 +133,6 @@ static bool beat_boss(void)
             return false;
     }
     clear_messages();
-    course_speed = CRUISING_SPEED;
-    sound_play(CUE_BOSS);
-    gauge_show(TILES_HEALTH, GAUGE_FULL);
     boss_enter(player.level);
     while (boss_is_present())
         if (!ride(1))
@@ -147,9 +144,12 @@ static bool beat_boss(void)
 static void reach_oasis(void)
 {
     enum { TREE = PIECE_PALM, WATER = PIECE_POOL };
-    static const uint8_t oasis[] = {TREE,  PIECE_SCRUB, TREE,  TREE,  WATER,       WATER, WATER,
-                                    WATER, TREE,        TREE,  WATER, WATER,       WATER, TREE,
-                                    TREE,  WATER,       WATER, TREE,  PIECE_SCRUB, TREE};
+    static const uint8_t oasis[] = {TREE,  TREE,  WATER, WATER, TREE,        PIECE_SCRUB, WATER,
+                                    WATER, WATER, WATER, TREE,  TREE,        WATER,       WATER,
+                                    TREE,  TREE,  WATER, WATER, PIECE_SCRUB, TREE};
+    // A pool is two pieces wide, and its picture starts at an even one.
+    while ((GROUND_COLUMN(0) & 7) != 6)
+        ride(1);
     course_next = oasis;
     course_end = oasis + sizeof oasis;
     sound_play(CUE_OASIS);
@@ -162,7 +162,7 @@ static void reach_oasis(void)
         print("WATER BONUS ");
         print_score(paid);
         hud_draw_status();
-        ride(3);
+        ride(4);
         if (!player.drops)
             break;
         player.drops--;

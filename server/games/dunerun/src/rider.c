@@ -71,6 +71,9 @@ static void jump(void)
     if (!rider.jump_wish)
         return;
     rider.jump_wish--;
+    // A press just before landing was meant for the next jump.
+    if (rider.fall > 0 && NEAR(rider.foot.pixel, ground_top(RIDER_MIDDLE_X), LEDGE_PIXELS))
+        rider.jumps_left = 2;
     // A boost would cut short the climb from a ramp.
     if (!rider.jumps_left || (rider.soaring && rider.fall < 0))
         return;
@@ -220,8 +223,8 @@ void rider_draw(void)
     sprite.image++;
     sprite_draw(SLOT_NOSE);
 
-    sprite.x += 6;
-    sprite.y -= 5;
+    sprite.x += 10;
+    sprite.y -= 1;
     sprite.image = IMAGE_SHIELD;
     sprite.paint = PAINT_WATER;
     if (rider.shielded)
@@ -230,7 +233,7 @@ void rider_draw(void)
         sprite_hide(SLOT_SHIELD);
 
     sprite.x = rider.x + 7;
-    sprite.y -= 2;
+    sprite.y -= 6;
     sprite.image = IMAGE_RIDER;
     sprite.paint = PAINT_RIDER;
     sprite_draw(SLOT_BODY);

@@ -5,7 +5,7 @@
 #include "screen.h"
 
 enum { FIRST_SKY_ROW = 4, BANDS = 4, BAND_ROWS = 3, LOGO_ROW = 5, LOGO_ROWS = 5, ORNAMENTS = 6 };
-enum { MESAS_Y = 128, DUNES_Y = 158 };
+enum { MESAS_Y = 128, DUNES_Y = 158, CITY_Y = 148 };
 
 // An ornament's top row must be the first of a band: 4, 7 or 10.
 struct ornament {
@@ -52,7 +52,7 @@ static const struct scenery {
     {TILES_SKY_NIGHT,
      TILES_LAND_SUNSET,
      SHOW_DUNES,
-     {{picture_logo, 2, LOGO_ROW},
+     {{picture_logo, 1, LOGO_ROW},
       {picture_stars, 2, 10},
       {picture_stars, 13, 10},
       {picture_stars, 23, 10}}},
@@ -87,7 +87,7 @@ void scenery_paint(uint8_t which)
     cabinet_wait();
     BACKGROUNDS = scenery->backgrounds;
     FAR_Y = MESAS_Y;
-    NEAR_Y = DUNES_Y;
+    NEAR_Y = scenery->backgrounds == SHOW_CITY ? CITY_Y : DUNES_Y;
     paint_sky(scenery->sky);
     if (which == SCENERY_TITLE)
         paint_logo_rows();

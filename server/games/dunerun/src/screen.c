@@ -12,13 +12,15 @@ uint8_t ink;
 
 void sprite_draw(uint8_t slot)
 {
-    uint8_t *ram = SPRITE_RAM + (uint8_t)(slot << 2);
-    uint8_t height = LOWEST_SPRITE_Y - sprite.y;
+    static uint8_t height;
     // Flipped, the board draws sprites two lines higher.
     if (sprite.y > LOWEST_SPRITE_Y)
         height = ABOVE_THE_SCREEN;
-    else if (!screen_flipped)
-        height += 2;
+    else if (screen_flipped)
+        height = LOWEST_SPRITE_Y - sprite.y;
+    else
+        height = LOWEST_SPRITE_Y + 2 - sprite.y;
+    uint8_t *ram = SPRITE_RAM + (uint8_t)(slot << 2);
     *ram++ = height;
     *ram++ = sprite.paint;
     *ram++ = sprite.image;
@@ -38,8 +40,11 @@ void sprites_hide_all(void)
 
 void print_character(char character)
 {
-    cursor[TILE_COLOURS_OFFSET] = ink;
-    *cursor++ = character;
+    uint8_t *cell = cursor;
+    *cell = character;
+    cell += TILE_COLOURS_OFFSET;
+    *cell = ink;
+    cursor++;
 }
 
 void print(const char *text)

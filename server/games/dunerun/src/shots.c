@@ -86,7 +86,7 @@ void shots_update(void)
         sprite.x = x - 12;
         sprite.y = shot->y - 7;
         sprite.image = index < LEVEL_SHOTS ? IMAGE_BOLT : IMAGE_RISING_BOLT;
-        sprite.paint = PAINT_FIRE;
+        sprite.paint = PAINT_WASP;
         sprite_draw(SLOT_SHOTS + index);
     }
 }
