@@ -2,8 +2,7 @@
 
 enum { MAX_CREDITS = 99, QUEUE_MASK = 7, COMMAND_READY = 0x80 };
 
-volatile uint8_t vblanks;
-uint8_t frames, controls, controls_pressed, credits, players_starting;
+uint8_t controls, controls_pressed, credits, players_starting;
 bool free_play, screen_flipped;
 
 static uint8_t controls_before, system_before, coins, facing_player_2;

@@ -1,6 +1,6 @@
 ; Power-up and the interrupt. There are no initialised variables: work RAM starts as zeros.
         .module start
-        .globl  _main, _vblanks
+        .globl  _main
 
 RAM = 0xE000
 RAM_BYTES = 0x800
@@ -22,7 +22,7 @@ RAM_BYTES = 0x800
         .org    0x38
         push    af
         push    hl
-        ld      hl, #_vblanks
+        ld      hl, #vblanks
         inc     (hl)
         pop     hl
         pop     af
@@ -35,4 +35,9 @@ RAM_BYTES = 0x800
         .area   _GSINIT
         .area   _GSFINAL
         .area   _DATA
+; The first two bytes of RAM. They differ if a frame's work has ever run into the next frame.
+vblanks:
+        .ds     1
+_frames::
+        .ds     1
         .area   _INITIALIZED
