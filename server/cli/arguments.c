@@ -44,14 +44,19 @@ const char *arguments_value(struct arguments *arguments, struct problem *problem
     return NULL;
 }
 
-bool arguments_want_help(const struct arguments *arguments)
+bool arguments_have(const struct arguments *arguments, const char *flag)
 {
     struct arguments rest = *arguments;
     while (arguments_next(&rest)) {
-        if (arguments_is(&rest, "help") || arguments_is(&rest, "h"))
+        if (arguments_is(&rest, flag))
             return true;
     }
     return false;
+}
+
+bool arguments_want_help(const struct arguments *arguments)
+{
+    return arguments_have(arguments, "help") || arguments_have(arguments, "h");
 }
 
 bool arguments_reject(const struct arguments *arguments, const char *const *flags,

@@ -15,7 +15,8 @@ bool arguments_next(struct arguments *arguments);
 bool arguments_is(const struct arguments *arguments, const char *flag);
 // Takes the current flag's value. NULL, with the problem, if there is none.
 const char *arguments_value(struct arguments *arguments, struct problem *problem);
-// Whether --help or -h is among the words not yet read.
+// Whether a flag is among the words not yet read.
+bool arguments_have(const struct arguments *arguments, const char *flag);
 bool arguments_want_help(const struct arguments *arguments);
 // Describes the current flag or word as unwanted, suggesting one of `flags`, a list that ends with
 // NULL. Returns false.

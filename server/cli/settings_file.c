@@ -1,0 +1,230 @@
+// The settings file. inih says what each line is. It is given one line at a time and only the
+// line's start, because it cuts lines at 200 bytes, takes an indented line for a continuation,
+// passes over empty sections, and finds comments inside quotes. Values come from the whole line.
+#include <ctype.h>
+#include <ini.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+#include "settings_load.h"
+#include "settings_table.h"
+#include "spelling.h"
+#include "text.h"
+#include "text_file.h"
+
+enum { HEAD_SIZE = 160, SECTION_MAX = 49 }; // inih silently shortens a longer section name
+
+struct ini_reader {
+    struct settings *settings;
+    const char *path;
+    char *folder; // of the file, with its '/'
+    unsigned line;
+    struct standing_room *room; // NULL in the server's part
+    unsigned server_lines[SETTINGS_MAX_KEYS], room_lines[SETTINGS_MAX_KEYS]; // where each was set
+    struct problem *problem;
+};
+
+// What inih found: a section's name, or a key.
+struct head {
+    char name[HEAD_SIZE];
+    bool found;
+};
+
+static int keep_name(void *user, const char *section, const char *key, const char *value)
+{
+    (void)value;
+    struct head *head = user;
+    text_copy(head->name, *section ? section : key, sizeof head->name);
+    head->found = true;
+    return 1;
+}
+
+static bool read_head(const char *line, struct head *head)
+{
+    char text[HEAD_SIZE + 8];
+    snprintf(text, sizeof text, "%.*s%s", HEAD_SIZE - 1, line, *line == '[' ? "\n=" : "");
+    *head = (struct head){0};
+    return ini_parse_string(text, keep_name, head) == 0 && head->found;
+}
+
+static char *trim(char *text)
+{
+    while (isspace((unsigned char)*text))
+        text++;
+    for (size_t size = strlen(text); size && isspace((unsigned char)text[size - 1]); size--)
+        text[size - 1] = '\0';
+    return text;
+}
+
+// "Table #1" is not a comment.
+static bool starts_comment(const char *text)
+{
+    return text[0] == ';' || (text[0] == '#' && !isdigit((unsigned char)text[1]));
+}
+
+static bool only_comment_follows(const char *text)
+{
+    text += strspn(text, " \t");
+    return !*text || *text == ';' || *text == '#';
+}
+
+// Removes quotes, or else a trailing comment. NULL if a quote is never closed.
+static char *bare_value(char *text)
+{
+    static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"},
+                                            {"„", "“"},   {"”", "”"}, {"«", "»"}};
+    char *value = trim(text);
+    for (size_t i = 0; i < sizeof quotes / sizeof *quotes; i++) {
+        if (strncmp(value, quotes[i][0], strlen(quotes[i][0])) != 0)
+            continue;
+        char *inner = value + strlen(quotes[i][0]), *end = strstr(inner, quotes[i][1]);
+        if (!end)
+            return NULL;
+        for (; end; end = strstr(end + 1, quotes[i][1])) {
+            if (only_comment_follows(end + strlen(quotes[i][1]))) {
+                *end = '\0';
+                return inner;
+            }
+        }
+    }
+    for (char *at = value; *at; at++) {
+        if (at > text && isspace((unsigned char)at[-1]) && starts_comment(at)) {
+            *at = '\0';
+            break;
+        }
+    }
+    return trim(value);
+}
+
+static bool start_room(struct ini_reader *reader, char *name)
+{
+    struct settings *settings = reader->settings;
+    for (char *at = name; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    if (!text_is_slug(name, ROOM_NAME_MAX)) {
+        char slug[ROOM_NAME_MAX + 1];
+        text_slug(slug, name, sizeof slug);
+        return problem_set(reader->problem,
+                           "A room's name is 1 to %d of a-z, 0-9, '-' and '_', as in [room %s]. "
+                           "Its title may be any text.",
+                           ROOM_NAME_MAX, *slug ? slug : "friday");
+    }
+    for (size_t i = 0; i < settings->room_count; i++) {
+        if (strcmp(settings->rooms[i].name, name) == 0)
+            return problem_set(reader->problem, "The room %s is already declared at %s.", name,
+                               settings->rooms[i].origin);
+    }
+    settings->rooms =
+        needed(reallocarray(settings->rooms, settings->room_count + 1, sizeof *settings->rooms));
+    struct standing_room *room = reader->room = &settings->rooms[settings->room_count++];
+    *room = (struct standing_room){
+        .name = needed(strdup(name)), .game = needed(strdup(name)), .turn_seconds = -1};
+    if (asprintf(&room->origin, "%s:%u", reader->path, reader->line) < 0)
+        needed(NULL);
+    settings_reset(room_settings, room);
+    memset(reader->room_lines, 0, sizeof reader->room_lines);
+    return true;
+}
+
+static bool read_section(struct ini_reader *reader, const char *line)
+{
+    struct head head;
+    const char *end = strchr(line, ']');
+    if (end && end - line - 1 > SECTION_MAX)
+        return problem_set(reader->problem, "A room's name may have %d characters.", ROOM_NAME_MAX);
+    if (!end || !read_head(line, &head) || !only_comment_follows(end + 1))
+        return problem_set(reader->problem, "Expected [server] or [room NAME], alone on its line.");
+    char *name = trim(head.name);
+    if (strcasecmp(name, "server") == 0 || strcasecmp(name, "coinop") == 0) {
+        reader->room = NULL;
+        return true;
+    }
+    if (strncasecmp(name, "room", 4) != 0 || (name[4] && !strchr(" \t:.", name[4])))
+        return problem_set(reader->problem,
+                           "There is no section [%s]. The sections are [server] and [room NAME].",
+                           name);
+    char *room_name = bare_value(name + 4 + !!name[4]);
+    return start_room(reader, room_name ? room_name : name);
+}
+
+static bool reject_key(struct ini_reader *reader, const char *key)
+{
+    if (reader->room && setting_find(server_settings, key))
+        return problem_set(reader->problem,
+                           "%s is a setting of the server, not of the room %s. Move it above the "
+                           "first room, or under [server].",
+                           key, reader->room->name);
+    if (!reader->room && setting_find(room_settings, key))
+        return problem_set(reader->problem, "%s is a setting of a room. Put it under [room NAME].",
+                           key);
+    if (!reader->room && (strcasecmp(key, "port") == 0 || strcasecmp(key, "host") == 0))
+        return problem_set(reader->problem, "There is no setting %s. Use listen = HOST:PORT.", key);
+    struct guess guess = {.typed = key};
+    for (const struct setting *known = reader->room ? room_settings : server_settings; known->key;
+         known++)
+        guess_consider(&guess, known->key);
+    if (guess.word)
+        return problem_set(reader->problem, "There is no setting \"%s\". Did you mean %s?", key,
+                           guess.word);
+    return problem_set(reader->problem,
+                       "There is no setting \"%s\". \"coinop-server --help\" lists them.", key);
+}
+
+// For "listen 127.0.0.1:80", whose colon would pass for the '='.
+static bool lacks_equals(const struct setting *table, const char *line)
+{
+    char word[HEAD_SIZE];
+    snprintf(word, sizeof word, "%.*s", (int)strcspn(line, " \t"), line);
+    return setting_find(table, word) && !strchr(line, '=');
+}
+
+static bool read_setting(struct ini_reader *reader, char *line)
+{
+    const struct setting *table = reader->room ? room_settings : server_settings;
+    struct head head;
+    bool is_pair = read_head(line, &head);
+    char *key = is_pair ? bare_value(head.name + strspn(head.name, "-")) : NULL;
+    const struct setting *setting = key ? setting_find(table, key) : NULL;
+    // The line is not quoted back, as it may hold a secret.
+    if (!key || (!setting && lacks_equals(table, line)))
+        return problem_set(reader->problem, "Expected \"key = value\", a [section], or a comment "
+                                            "that starts with # or ;.");
+    if (!setting)
+        return reject_key(reader, key);
+
+    unsigned *earlier =
+        &(reader->room ? reader->room_lines : reader->server_lines)[setting - table];
+    if (*earlier && !setting_is_list(setting))
+        return problem_set(reader->problem, "%s is already set on line %u. Keep one of the two.",
+                           setting->key, *earlier);
+    *earlier = reader->line;
+    const char *value = bare_value(line + strcspn(line, "=:") + 1);
+    if (!value)
+        return problem_set(reader->problem, "The value of %s opens a quote and never closes it.",
+                           setting->key);
+    if (!text_file_is_utf8(value))
+        return problem_set(reader->problem,
+                           "The value of %s is in an old code page. Save the file as UTF-8.",
+                           setting->key);
+    void *owner = reader->room ? (void *)reader->room : reader->settings;
+    return setting_parse(setting, owner, value, reader->folder, reader->problem);
+}
+
+bool settings_read_ini(struct settings *settings, char *text, const char *path,
+                       struct problem *problem)
+{
+    // A file that comes through a pipe, such as /dev/fd/63, has no folder of its own.
+    const char *slash = strncmp(path, "/dev/", 5) == 0 ? NULL : strrchr(path, '/');
+    struct ini_reader reader = {.settings = settings, .path = path, .problem = problem};
+    reader.folder = needed(strndup(path, slash ? (size_t)(slash - path) + 1 : 0));
+    bool good = true;
+    for (char *line; good && (line = text_file_line(&text));) {
+        reader.line++;
+        line = trim(line);
+        if (!only_comment_follows(line))
+            good = *line == '[' ? read_section(&reader, line) : read_setting(&reader, line);
+    }
+    free(reader.folder);
+    return good || problem_place(problem, "%s:%u", path, reader.line);
+}
