@@ -16,10 +16,11 @@
 #include <string.h>
 
 #include "board_type.h"
+#include "frame_end.h"
 #include "m52_sound.h"
 #include "m52_video.h"
 
-enum { FRAME_CYCLES = 192 * 282, FRAME_NS = 17625000 };
+enum { FRAME_CYCLES = 192 * 282, VISIBLE_CYCLES = 192 * 252, FRAME_NS = 17625000 };
 enum { ROM_SIZE = 0x4000, RAM_SIZE = 0x800 };
 
 // The address decoder tells blocks of 2 KiB apart.
@@ -197,7 +198,20 @@ static void power_on(struct machine *machine)
 {
     struct m52 *m = (struct m52 *)machine;
     z80_power_on(&m->cpu);
+    m->cpu.cycle = 1; // so that a frame of FRAME_CYCLES ends a cycle early
     m52_sound_power_on(&m->sound, &board_of(machine)->sound);
+}
+
+// See frame_end.h. While the ADPCM clock runs, MAME never lets the CPU run long.
+static void run_main_cpu(struct m52 *m)
+{
+    struct z80_bus bus = {m, board_of(&m->base)->rom};
+    z80_run(bus, FRAME_CYCLES);
+    if (frame_ends_a_cycle_early(m->base.frame + 1, FRAME_CYCLES, VISIBLE_CYCLES))
+        return;
+    m52_sound_run(m->sound_frame, FRAME_CYCLES);
+    if (m->sound.adpcm.rate == MSM5205_STOPPED)
+        z80_run(bus, FRAME_CYCLES + 1);
 }
 
 static unsigned step(struct machine *machine, struct ports ports, int16_t *samples)
@@ -208,7 +222,7 @@ static unsigned step(struct machine *machine, struct ports ports, int16_t *sampl
     m52_sound_begin(&sound_frame, &m->sound, &board->sound);
     m->ports = ports;
     m->sound_frame = &sound_frame;
-    z80_run((struct z80_bus){m, board->rom}, FRAME_CYCLES);
+    run_main_cpu(m);
     m->sound_frame = NULL;
     m->cpu.cycle -= FRAME_CYCLES;
     m->cpu.irq = true;

@@ -182,13 +182,18 @@ void m52_sound_begin(struct m52_sound_frame *frame, struct m52_sound *sound,
     frame->signals.adpcm_level = msm5205_output(&sound->adpcm);
 }
 
+void m52_sound_run(struct m52_sound_frame *frame, int32_t main_cycle)
+{
+    run_cpu(frame, cycle_at(frame->sound, main_cycle / MAIN_CYCLES_PER_ADPCM_CLOCK));
+}
+
 void m52_sound_command(struct m52_sound_frame *frame, uint8_t command, int32_t main_cycle)
 {
     // Repeating a command changes nothing, as the IRQ stays asserted while one asks for it.
     struct m52_sound *sound = frame->sound;
     if (command == sound->command)
         return;
-    run_cpu(frame, cycle_at(sound, main_cycle / MAIN_CYCLES_PER_ADPCM_CLOCK));
+    m52_sound_run(frame, main_cycle);
     sound->command = command;
     if (!(command & COMMAND_QUIET))
         mc6803_set_irq(&sound->cpu, true);

@@ -48,10 +48,11 @@ struct m52_sound_frame {
 void m52_sound_fit(struct m52_sound_parts *parts, const uint8_t rom[M52_SOUND_ROM_SIZE]);
 void m52_sound_power_on(struct m52_sound *sound, const struct m52_sound_parts *parts);
 
-// A frame is begun, given any number of commands in order of time, and ended.
+// A frame is begun, run and given commands any number of times in order of time, and ended.
 void m52_sound_begin(struct m52_sound_frame *frame, struct m52_sound *sound,
                      const struct m52_sound_parts *parts);
 // `main_cycle` counts the main CPU's 3.072 MHz from the frame's start.
+void m52_sound_run(struct m52_sound_frame *frame, int32_t main_cycle);
 void m52_sound_command(struct m52_sound_frame *frame, uint8_t command, int32_t main_cycle);
 void m52_sound_end(struct m52_sound_frame *frame, int16_t samples[M52_FRAME_SAMPLES]);
 

@@ -1,5 +1,7 @@
 #include "namco.h"
 
+#include "frame_end.h"
+
 size_t namco_region_size(enum board_kind kind, enum rom_region region)
 {
     switch (region) {
@@ -17,18 +19,10 @@ bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT
     return namco_decode_artwork(board, roms);
 }
 
-// MAME rounds its clocks so that VBLANK number `frame` comes a hair before its cycle, and the CPU
-// stops one cycle short of it. In the first 44 frames a second rounding error can make up for
-// that, if the CPU has run long enough since line 0 and since MAME last mixed sound (every 20 ms).
-// A real board's phase is arbitrary and no game can tell, but following MAME keeps even programs
-// that count cycles comparable byte for byte.
 static bool ends_a_cycle_early(uint32_t frame)
 {
-    enum { VISIBLE_CYCLES = 43008, MIXER_CYCLES = 61440, ERROR_RATIO = 53 };
-    uint64_t cycle = (uint64_t)frame * NAMCO_FRAME_CYCLES;
-    uint64_t since_mixer = (cycle - 1) % MIXER_CYCLES + 1;
-    uint64_t last_run = since_mixer < VISIBLE_CYCLES ? since_mixer : VISIBLE_CYCLES;
-    return cycle > ERROR_RATIO * last_run;
+    enum { VISIBLE_CYCLES = 43008 };
+    return frame_ends_a_cycle_early(frame, NAMCO_FRAME_CYCLES, VISIBLE_CYCLES);
 }
 
 bool namco_begin_frame(struct namco_machine *machine, struct ports ports, struct wsg_frame *sound)

@@ -3,7 +3,7 @@
 
 #include "mc6803_core.h"
 
-enum { INTERRUPT_CYCLES = 12, WAKE_CYCLES = 4, BRANCH_CYCLES = 3, UNDEFINED_CYCLES = 4 };
+enum { INTERRUPT_CYCLES = 12, WAKE_CYCLES = 4, BRANCH_CYCLES = 3, UNDEFINED_CYCLES = 5 };
 enum { LONGEST_INSTRUCTION = 3 };
 
 uint8_t mc6803_read(struct mc6803 *cpu, const struct mc6803_bus *bus, uint16_t address)
@@ -209,7 +209,7 @@ CORE_INLINE void execute(struct core *s, const uint8_t *code)
     IN_MEMORY(0x8D, 4, push16(s, s->pc); s->pc = ea)                      // JSR
 
     default: // undefined; as in MAME, it does nothing
-        s->pc += instruction_size(code[0]);
+        s->pc++;
         s->cycle += UNDEFINED_CYCLES;
     }
 }

@@ -59,6 +59,13 @@ void mc6803_reset_peripherals(struct mc6803 *cpu)
     cpu->ram_control = RAM_ENABLED;
 }
 
+// An event that comes between the two steps of clearing its flag is not lost.
+static void raise_flag(struct mc6803_timer *timer, uint8_t flag)
+{
+    timer->status |= flag;
+    timer->seen &= ~flag;
+}
+
 // A pin set as input floats high.
 static uint8_t driven_pins(const struct mc6803 *cpu, enum mc6803_port port)
 {
@@ -78,7 +85,7 @@ static void drive_port2(struct mc6803 *cpu, const struct mc6803_bus *bus)
     bool high = pins & PIN_CAPTURE, wants_high = timer->status & TIMER_RISING_EDGE;
     if (((pins ^ cpu->port2_pins) & PIN_CAPTURE) && high == wants_high) {
         timer->capture = timer->counter;
-        timer->status |= TIMER_CAPTURED;
+        raise_flag(timer, TIMER_CAPTURED);
     }
     cpu->port2_pins = pins & PORT2_PINS;
     bus->write_port(bus->context, MC6803_PORT2, cpu->port2_pins);
@@ -158,9 +165,9 @@ static void serve_events(struct mc6803 *cpu, const struct mc6803_bus *bus)
 {
     struct mc6803_timer *timer = &cpu->timer;
     if (timer->counter == 0xFFFF)
-        timer->status |= TIMER_OVERFLOWED;
+        raise_flag(timer, TIMER_OVERFLOWED);
     if (timer->counter == timer->compare) {
-        timer->status |= TIMER_COMPARED;
+        raise_flag(timer, TIMER_COMPARED);
         if (cpu->direction[MC6803_PORT2] & PIN_COMPARE) {
             cpu->data[MC6803_PORT2] &= ~PIN_COMPARE;
             cpu->data[MC6803_PORT2] |= timer->status & TIMER_OUTPUT_LEVEL ? PIN_COMPARE : 0;
@@ -251,6 +258,7 @@ uint8_t mc6803_read_register(struct mc6803 *cpu, const struct mc6803_bus *bus, u
     case REG_RECEIVED:
         clear_if_seen(&serial->status, &serial->seen, SERIAL_RECEIVED | SERIAL_ERROR);
         return serial->received;
+    case REG_TO_SEND: return 0;
     case REG_RAM_CONTROL: return cpu->ram_control;
     default: return 0xFF; // write-only
     }

@@ -5,7 +5,10 @@
 //   game     what Coinop runs, if not that set
 //   roms     the ROM folder
 //   frames   the frames to look at, rising
-//   ram      [[first, last], ...]: the addresses that `run --ram` writes, in its order
+//   ram      [[first, last], ...]: the addresses that `run --ram` writes, in its order; memory
+//            that the CPU cannot read is [first, last, MAME's name of it]
+//   lua      for MAME to run at power-on
+//   options  more for Coinop's command line
 //   inputs   [[frame, controls], ...]: from the end of that frame on, exactly these controls are
 //            held, such as ['coin', 'p2-left']
 // A result is {shots: [{frame, picture, ram}], sound}; the sound runs to the last of the frames.
@@ -54,13 +57,14 @@ function mameField(control) {
 
 // MAME calls this after drawing a frame and before its interrupt. It ends with os.exit because
 // MAME 0.251 tends to crash in its own shutdown once a script has been loaded.
-function mameScript({ frames, ram = [], inputs = [] }) {
+function mameScript({ frames, ram = [], inputs = [], lua = '' }) {
   const held = inputs.map(([frame, controls]) => `[${frame}] = {${controls.map((c) => `"${mameField(c)}"`)}}`);
   return `
 local shots = {${frames.map((frame) => `[${frame}] = true`)}}
 local inputs = {${held}}
-local ranges = {${ram.map((range) => `{${range}}`)}}
+local ranges = {${ram.map((range) => `{${range.map((part) => JSON.stringify(part))}}`)}}
 local pressed = {}
+emu.register_start(function() ${lua} end)
 
 local function find_field(name)
   for _, port in pairs(manager.machine.ioport.ports) do
@@ -82,7 +86,12 @@ emu.register_frame_done(function()
     machine.screens[":screen"]:snapshot(frame .. ".png")
     local dump = io.open(frame .. ".ram", "wb")
     for _, range in ipairs(ranges) do
-      dump:write(machine.devices[":maincpu"].spaces["program"]:read_range(range[1], range[2], 8))
+      if range[3] then
+        local share = machine.memory.shares[range[3]]
+        for offset = 0, range[2] - range[1] do dump:write(string.char(share:read_u8(offset))) end
+      else
+        dump:write(machine.devices[":maincpu"].spaces["program"]:read_range(range[1], range[2], 8))
+      end
     end
     dump:close()
   end
@@ -124,13 +133,13 @@ function inputScript(inputs) {
   return inputs.map(([frame, controls]) => `${frame} ${controls.join(' ')}\n`).join('');
 }
 
-export function runCoinop({ set, game = set, roms, frames, inputs = [] }) {
+export function runCoinop({ set, game = set, roms, frames, inputs = [], options = [] }) {
   const folder = scratchFolder();
   writeFileSync(join(folder, 'input.txt'), inputScript(inputs));
   for (const frame of frames) {
     const outputs = `--frames ${frame} --input input.txt --png ${frame}.png --ram ${frame}.ram`;
     const sound = frame === frames.at(-1) ? ['--wav', 'sound.wav'] : [];
-    run(SERVER, ['run', game, '--roms', roms, ...outputs.split(' '), ...sound], folder);
+    run(SERVER, ['run', game, '--roms', roms, ...options, ...outputs.split(' '), ...sound], folder);
   }
   return collect(folder, frames);
 }
