@@ -1,13 +1,26 @@
 set(out ${CMAKE_CURRENT_BINARY_DIR})
+
+set(summer colours.txt font.txt title.txt garden.txt creatures.txt)
+list(TRANSFORM summer PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/art/)
+set(winter ${CMAKE_CURRENT_SOURCE_DIR}/art/winter.txt)
 add_custom_command(OUTPUT art.h pacman.graphics pacman.palette pacman.lookup
                           pengo.graphics pengo.palette pengo.lookup
-                   COMMAND namco_art ${CMAKE_CURRENT_SOURCE_DIR}/art/colours.txt --bank
-                   DEPENDS namco_art art/colours.txt VERBATIM)
-file(WRITE ${out}/waves.bin "0123456789:;<=>??>=<;:9876543210")
+                   COMMAND namco_art ${summer} --bank ${winter}
+                   DEPENDS namco_art ${summer} ${winter} VERBATIM)
+add_custom_command(OUTPUT tunes.h tune_data.h waves.bin
+                   COMMAND wsg_tunes ${CMAKE_CURRENT_SOURCE_DIR}/tunes.txt
+                   DEPENDS wsg_tunes tunes.txt VERBATIM)
+
+# main.c comes first of the C files, which puts `game` at the start of the work RAM.
+set(sources start.s main.c autopilot.c bugs.c cabinet.c garden.c harvest.c layouts.c panel.c play.c
+            rings.c screen.c sound.c title.c treats.c worm.c)
+set(options --reserve-regs-iy) # SDCC 4.2 makes smaller and faster code without IY
+file(GLOB headers *.h)
+list(APPEND headers ${out}/art.h ${out}/tunes.h ${out}/tune_data.h)
 coinop_z80_program(pacman.program SIZE 0x4000 CODE 0x0104 DATA 0x4C00
-                   SOURCES start.s main.c DEPENDS ${out}/art.h hardware.h)
+                   SOURCES ${sources} OPTIONS ${options} DEPENDS ${headers})
 coinop_z80_program(pengo.program SIZE 0x8000 CODE 0x0104 DATA 0x8800
-                   SOURCES start.s main.c OPTIONS -DPENGO DEPENDS ${out}/art.h hardware.h)
+                   SOURCES ${sources} OPTIONS ${options} -DPENGO DEPENDS ${headers})
 
 coinop_built_in_game(glowworm
   ROM pacman.program 0x1000 pacman.6e pacman.6f pacman.6h pacman.6j

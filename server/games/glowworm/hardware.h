@@ -20,7 +20,6 @@
 enum { STICK_UP = 1, STICK_DOWN = 2, STICK_LEFT = 4, STICK_RIGHT = 8 };
 enum { IN0_COIN_1 = 0x10, IN0_COIN_2 = 0x20, IN0_SERVICE = 0x40 };
 enum { LATCH_PALETTE_BANK = 2, LATCH_COIN_COUNTER = 4, LATCH_LOOKUP_BANK = 6, LATCH_GRAPHICS_BANK };
-enum { SHIFTED_SPRITES = 0 };
 #else
 #define TILE_RAM ((uint8_t *)0x4000)
 #define SPRITE_LOOKS REGISTERS(0x4FF0)
@@ -34,9 +33,9 @@ enum { SHIFTED_SPRITES = 0 };
 enum { STICK_UP = 1, STICK_LEFT = 2, STICK_RIGHT = 4, STICK_DOWN = 8 };
 enum { IN0_COIN_1 = 0x20, IN0_COIN_2 = 0x40, IN0_SERVICE = 0x80 };
 enum { LATCH_COIN_COUNTER = 7 };
-enum { SHIFTED_SPRITES = 3 }; // the first three appear one pixel further left than the rest
 #endif
 
+enum { STICK_ANY = 0x0F };
 enum { IN1_START_1 = 0x20, IN1_START_2 = 0x40 };
 enum { LATCH_INTERRUPT = 0, LATCH_SOUND = 1 };
 
