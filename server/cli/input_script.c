@@ -1,5 +1,6 @@
 #include "input_script.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -84,7 +85,7 @@ static bool parse_line(struct input_script *script, char *line, struct problem *
     const char *word = strtok_r(line, separators, &rest);
     bool is_heading = word && !script->count &&
                       (strcasecmp(word, "frame") == 0 || strcasecmp(word, "sep=") == 0) &&
-                      !strpbrk(rest, "0123456789");
+                      !isdigit((unsigned char)rest[strspn(rest, separators)]);
     if (!word || is_heading)
         return true;
     uint64_t frame;

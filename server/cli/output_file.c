@@ -1,6 +1,7 @@
 #include "output_file.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -35,6 +36,8 @@ bool output_file_open(struct output_file *file, const char *path)
     if (!file->stream)
         say("Cannot write %s: %s.", path,
             errno == ENOENT ? "its folder does not exist" : strerror(errno));
+    else
+        file->start = fcntl(fileno(file->stream), F_GETFL) & O_APPEND ? -1 : ftell(file->stream);
     return file->stream;
 }
 
@@ -45,6 +48,15 @@ bool output_file_write(struct output_file *file, const struct bytes *bytes)
     else if (file->stream && !file->error && bytes->size &&
              fwrite(bytes->data, bytes->size, 1, file->stream) != 1)
         file->error = errno;
+    return !file->error;
+}
+
+bool output_file_rewind(struct output_file *file)
+{
+    if (!file->stream || file->error || file->start < 0)
+        return false;
+    if (fseek(file->stream, file->start, SEEK_SET) != 0)
+        file->error = errno; // of writing what was buffered
     return !file->error;
 }
 

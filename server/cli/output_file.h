@@ -10,6 +10,7 @@ struct output_file {
     const char *path;
     char *draft_path; // NULL when writing straight to a device, a pipe or a link
     FILE *stream;
+    long start; // -1 if it cannot be gone back to
     int error;
 };
 
@@ -17,5 +18,7 @@ struct output_file {
 bool output_file_open(struct output_file *file, const char *path);
 // False once anything has failed; output_file_finish() says why.
 bool output_file_write(struct output_file *file, const struct bytes *bytes);
+// Goes back to the start, unless this is a pipe or the like.
+bool output_file_rewind(struct output_file *file);
 bool output_file_finish(struct output_file *file);
 void output_file_abandon(struct output_file *file);

@@ -114,7 +114,7 @@ static void run_frames(struct run *run)
         if (!output_file_write(wav, &block))
             break;
     }
-    if (wav->stream && fseek(wav->stream, 0, SEEK_SET) == 0)
+    if (output_file_rewind(wav))
         write_wav_header(wav, sample_count);
     bytes_destroy(&block);
 }

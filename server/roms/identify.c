@@ -4,6 +4,7 @@
 
 enum {
     TELLING_KEY_SIZE = 6,    // "pacman6e" tells of a set; "u5" and "boot1" are on many boards
+    TELLING_NAMES = 4,       // of such short ones together, in the right sizes
     MAX_STRANGERS = 2,       // ROMs beside a set that was recognised only by weak signs
     MAX_NAMELESS_7Z_MIB = 4, // a larger 7z is unpacked only if some name in it is known
     NAMED_BONUS = 5,
@@ -61,6 +62,15 @@ static unsigned count_strangers(const struct match *match)
     return strangers;
 }
 
+// Whether what has been found is part of the original set, so that the rest can be taken from
+// anywhere by its CRC. Another game that only reuses a file or two is not.
+static bool is_original(const struct match *match)
+{
+    struct tally tally = match_tally(match);
+    return tally.by[BY_NAME] + tally.by[BY_POSITION] == 0 &&
+           (2 * tally.by[BY_CRC] > tally.essential || count_strangers(match) == 0);
+}
+
 // How strongly the folder suggests this set, or 0. Files that an earlier set has claimed add
 // weight, but only unclaimed ones can show that another set is there: Ms. Pac-Man holds Pac-Man's
 // program without being Pac-Man too.
@@ -69,7 +79,7 @@ static int weigh(const struct match *match)
     static const int weights[] = {
         [BY_NOTHING] = -1, [BY_POSITION] = 2, [BY_NAME] = 6, [BY_CRC] = 12};
     int weight = SET_MAX_ROMS;
-    unsigned essential = 0, telling = 0, fitting = 0, present = 0;
+    unsigned essential = 0, telling = 0, named = 0, fitting = 0, present = 0;
     for (size_t i = 0; match->set->roms[i].name; i++) {
         const struct rom *rom = &match->set->roms[i];
         const struct slot *slot = &match->slots[i];
@@ -83,6 +93,7 @@ static int weigh(const struct match *match)
             continue;
         present += fits || slot->evidence == BY_NAME;
         fitting += fits;
+        named += fits && slot->evidence == BY_NAME;
         telling += slot->evidence == BY_CRC ||
                    (slot->evidence == BY_NAME && strlen(file->key) >= TELLING_KEY_SIZE);
     }
@@ -90,7 +101,7 @@ static int weigh(const struct match *match)
         return weight + NAMED_BONUS;
     bool ambiguous = match->slots[0].rivals[0];
     bool likely = 2 * fitting > essential && (ambiguous || count_strangers(match) <= MAX_STRANGERS);
-    return telling || likely ? weight : 0;
+    return telling || named >= TELLING_NAMES || likely ? weight : 0;
 }
 
 static void accept_match(struct source *source, const struct match *match)
@@ -152,8 +163,8 @@ static void identify_strewn_sets(struct source *source)
         match_by_crc(&match, match.folder);
         bool known = false;
         for (size_t i = 0; i < source->match_count; i++) {
-            struct tally other = match_tally(&source->matches[i]);
-            known |= source->matches[i].set == set && other.by[BY_CRC] == other.essential;
+
+            known |= source->matches[i].set == set && is_original(&source->matches[i]);
         }
         if (!known && match_tally(&match).by[BY_NOTHING] == 0)
             accept_match(source, &match);
@@ -196,6 +207,19 @@ void identify_source(struct source *source)
     }
     if (source->file_count)
         source_drop_files(source);
+}
+
+// A damaged copy is passed over, as another may be sound.
+static void borrow_by_crc(struct match *match, struct source *source)
+{
+    if (!source->file_count)
+        return;
+    struct match lender = *match;
+    match_by_crc(&lender, all_files(source));
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        if (!match->slots[i].file && lender.slots[i].file && file_read(lender.slots[i].file))
+            match->slots[i] = lender.slots[i];
+    }
 }
 
 // Takes from `folder` what the parent has in common with the clone, under either set's names.
@@ -242,12 +266,11 @@ static void borrow_from_parent(struct match *match, struct source *const *source
 
 void identify_shared_files(struct match *match, struct source *const *sources, size_t count)
 {
-    struct tally tally = match_tally(match);
-    bool original = tally.by[BY_NAME] + tally.by[BY_POSITION] == 0;
+    bool original = is_original(match);
     if (original) {
-        match_by_crc(match, all_files(match->folder.source));
+        borrow_by_crc(match, match->folder.source);
         for (size_t i = 0; i < count && !match_is_whole(match); i++)
-            match_by_crc(match, all_files(sources[i]));
+            borrow_by_crc(match, sources[i]);
     }
     if (!match_is_whole(match))
         borrow_from_parent(match, sources, count, original);

@@ -277,7 +277,7 @@ static struct library *open_by_name(const struct search *search, const char *nam
     if (!library)
         return NULL;
     const struct finding *chosen = choose(library, &wish);
-    if (chosen && chosen->whole && strcmp(chosen->id, wish.id) == 0)
+    if (chosen && chosen->settled && strcmp(chosen->id, wish.id) == 0)
         return keep_chosen(search, library, chosen);
     library_close(library);
     return open_wish(search, &wish, name);

@@ -41,7 +41,7 @@ struct finding {
     const char *set;       // NULL if none was recognised
     char *remarks;         // sentences, or NULL
     size_t root;           // which of the paths led to it
-    bool whole;            // no file of the set was missing
+    bool settled;          // a wider search could not improve the game or take its name
 };
 
 // Like library_open without the built-in games, but reports only progress and unreadable paths.

@@ -128,7 +128,8 @@ static void shelve_match(struct library *library, const struct match *match)
     struct finding *finding = add_finding(library, match->folder.source, VERDICT_BROKEN,
                                           name ? name : set->name, assembly.remarks);
     finding->set = set->name;
-    finding->whole = match_is_whole(match);
+    finding->settled =
+        match_is_whole(match) && (assembly.original || (name && !catalogue_set(name)));
     if (!finding->id[0])
         snprintf(finding->id, sizeof finding->id, "homebrew");
 
@@ -167,6 +168,9 @@ static void shelve_unmatched(struct library *library, const struct source *sourc
         remarks = phrase("Missing the program and graphics: expected %s (%u bytes) and the other "
                          "files of %s, found %s.",
                          set->roms[0].name, set->roms[0].size, set->name, sample);
+    else if (strcasestr(sample, ".zip") || strcasestr(sample, ".7z"))
+        remarks =
+            phrase("Expected ROM files, found more archives: %s. Unpack the outer one.", sample);
     else
         remarks = phrase("Not for a board that Coinop has: expected the files of a Pac-Man, Pengo "
                          "or Moon Patrol set, found %s.",
@@ -197,7 +201,8 @@ static void complete_matches(struct scan *scan)
     }
 }
 
-// Who gets a contested name: a whole original, any original, an archive named for its set, others.
+// Who gets a contested name: a whole original, any original, an archive with that very name, any
+// other.
 enum { RANK_COUNT = 4 };
 
 static int rank_of(const struct match *match)
@@ -205,7 +210,12 @@ static int rank_of(const struct match *match)
     struct tally tally = match_tally(match);
     if (tally.by[BY_CRC] == tally.essential)
         return match_is_whole(match) ? 0 : 1;
-    return strcasecmp(match->folder.source->label, match->set->name) == 0 ? 2 : 3;
+    const char *label = match->folder.source->label;
+    char id[ID_STEM_SIZE];
+    phrase_id(label, id, sizeof id);
+    const struct rom_set *namesake = catalogue_set(label);
+    bool is_top = match->folder.source->kind == SOURCE_FOLDER && !match->folder.source->outer;
+    return strcasecmp(label, id) == 0 && !is_top && (!namesake || namesake == match->set) ? 2 : 3;
 }
 
 static int compare_findings(const void *a, const void *b)

@@ -1,0 +1,134 @@
+// Rules that every row of the catalogue must keep, and the cabinets' controls and switches.
+#include <string.h>
+
+#include "catalogue.h"
+#include "unit.h"
+
+static struct game game_of(const char *set)
+{
+    const struct cabinet *cabinet = catalogue_set(set)->cabinet;
+    return (struct game){.id = "game",
+                         .idle = cabinet->idle,
+                         .switches = cabinet->switches,
+                         .wiring = cabinet->wiring};
+}
+
+static void files_neither_overlap_nor_share_a_name(void **state)
+{
+    (void)state;
+    for (const struct rom_set *set = catalogue_sets; set->name; set++) {
+        assert_true(!set->parent || catalogue_set(set->parent));
+        assert_true(rom_is_essential(&set->roms[0]));
+        for (size_t i = 0; set->roms[i].name; i++) {
+            const struct rom *rom = &set->roms[i];
+            assert_in_range(i, 0, SET_MAX_ROMS - 1);
+            assert_in_range(rom->size, 1, ROM_MAX_SIZE);
+            assert_string_not_equal(rom_key(set, i), "");
+            for (size_t n = 0; n < i; n++) {
+                const struct rom *other = &set->roms[n];
+                assert_string_not_equal(rom_key(set, i), rom_key(set, n));
+                assert_true(rom->region != other->region ||
+                            rom->offset >= other->offset + other->size);
+            }
+        }
+    }
+}
+
+static void check_switches(const struct cabinet *cabinet, const struct game_switch *switches)
+{
+    uint8_t taken[PORT_COUNT] = {0};
+    for (int panel = 0; panel < 2; panel++) {
+        for (int bit = 0; bit < CONTROL_COUNT; bit++)
+            taken[cabinet->wiring->panels[panel][bit].port] |=
+                cabinet->wiring->panels[panel][bit].mask;
+    }
+    struct game game = {.switches = switches};
+    for (const struct game_switch *which = switches; which->name; which++) {
+        assert_int_equal(taken[which->port] & which->mask, 0);
+        taken[which->port] |= which->mask;
+        assert_non_null(game_switch_value(which, cabinet->idle));
+        for (const struct switch_choice *choice = which->choices; choice->name; choice++) {
+            struct ports ports = cabinet->idle;
+            char error[8];
+            assert_true(
+                game_set_switch(&game, &ports, which->name, choice->name, error, sizeof error));
+            assert_ptr_equal(game_switch_value(which, ports), choice->name);
+        }
+    }
+}
+
+static void each_switch_has_bits_of_its_own(void **state)
+{
+    (void)state;
+    for (const struct rom_set *set = catalogue_sets; set->name; set++) {
+        check_switches(set->cabinet, set->cabinet->switches);
+        const struct game_switch *which = set->cabinet->switches;
+        while (which->name && strcmp(which->name, "cabinet") != 0)
+            which++;
+        assert_non_null(which->name);
+        assert_string_equal(game_switch_value(which, set->cabinet->idle), "upright");
+    }
+    for (const struct built_in_game *game = catalogue_built_ins; game->id; game++)
+        check_switches(catalogue_set(game->set)->cabinet, game->switches);
+}
+
+static void controls_invert_their_bits(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *set;
+        unsigned first, second;
+        uint8_t inputs[3];
+    } cases[] = {
+        {"pacman", CONTROL_DOWN | CONTROL_COIN, CONTROL_LEFT, {0xD7, 0xFD, 0xFF}},
+        {"pacman",
+         CONTROL_START1 | CONTROL_BUTTON1,
+         CONTROL_START1 | CONTROL_COIN,
+         {0xBF, 0xDF, 0xFF}},
+        {"ponpoko",
+         CONTROL_BUTTON1 | CONTROL_COIN,
+         CONTROL_UP | CONTROL_START2,
+         {0xD0, 0x41, 0xFF}},
+        {"eyes", CONTROL_BUTTON1, CONTROL_BUTTON1 | CONTROL_COIN, {0x7F, 0x6F, 0xFF}},
+        {"crush", CONTROL_RIGHT, CONTROL_START2, {0xEB, 0x2F, 0xFF}},
+        {"pengo", CONTROL_DOWN | CONTROL_COIN, CONTROL_BUTTON1 | CONTROL_LEFT, {0xED, 0x7B, 0xFF}},
+        {"mpatrol",
+         CONTROL_BUTTON2 | CONTROL_UP | CONTROL_COIN,
+         CONTROL_COIN | CONTROL_RIGHT,
+         {0xF7, 0xDF, 0xEE}},
+    };
+    for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
+        struct game game = game_of(cases[i].set);
+        struct ports ports = game_press(&game, game.idle, cases[i].first, cases[i].second);
+        assert_memory_equal(ports.value, cases[i].inputs, 3);
+        assert_memory_equal(ports.value + PORT_DSW1, game.idle.value + PORT_DSW1, 2);
+    }
+}
+
+static void a_wrong_switch_lists_the_right_ones(void **state)
+{
+    (void)state;
+    struct game game = game_of("pacman");
+    struct ports ports = game.idle;
+    char error[200], small[10];
+    assert_false(game_set_switch(&game, &ports, "lives", "4", error, sizeof error));
+    assert_non_null(strstr(error, ": 1, 2, 3, 5"));
+    assert_false(game_set_switch(&game, &ports, "ghosts", "4", error, sizeof error));
+    assert_non_null(strstr(error, ": lives, bonus, coinage, difficulty, cabinet"));
+    assert_false(game_set_switch(&game, &ports, "ghosts", "4", small, sizeof small));
+    assert_int_equal(strlen(small), sizeof small - 1);
+    assert_memory_equal(&ports, &game.idle, sizeof ports);
+    assert_true(game_set_switch(&game, &ports, "Ghost_Names", "ALTERNATE", error, sizeof error));
+    assert_int_equal(ports.value[PORT_DSW1], 0x49);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(files_neither_overlap_nor_share_a_name),
+        cmocka_unit_test(each_switch_has_bits_of_its_own),
+        cmocka_unit_test(controls_invert_their_bits),
+        cmocka_unit_test(a_wrong_switch_lists_the_right_ones),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
