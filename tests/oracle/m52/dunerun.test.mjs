@@ -34,9 +34,11 @@ test("dunerun: pictures, RAM and loudness equal MAME's", () => {
   for (let frame = 80; frame < LAST_FRAME; frame += WINDOW_FRAMES) {
     const window = (sound) => sound.subarray(frame * FRAME_SAMPLES, (frame + WINDOW_FRAMES) * FRAME_SAMPLES);
     const [found, expected] = [level(window(ours.sound)), level(window(theirs.sound))];
-    // The offset lets near-silence pass on the absolute difference.
-    assertNear(found + 100, expected + 100, 0.1, `level from frame ${frame}`);
+    // Voices of like pitch add up by their phases, which differ. The offset is for near-silence.
+    assertNear(found + 100, expected + 100, 0.25, `level from frame ${frame}`);
     audible += expected > 300;
   }
   assert(audible > 30);
+  const whole = ({ sound }) => level(sound.subarray(80 * FRAME_SAMPLES, LAST_FRAME * FRAME_SAMPLES));
+  assertNear(whole(ours), whole(theirs), 0.02, 'level in all');
 });
