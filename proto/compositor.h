@@ -3,8 +3,13 @@
 #pragma once
 
 #include "artwork.h"
+#include "damage.h"
 #include "scene.h"
 
 // Paints the turned picture as 0x00RRGGBB, row by row without padding, into
 // scene_picture_width() x scene_picture_height() pixels.
 void compose_scene(const struct scene *scene, const struct artwork *art, uint32_t *pixels);
+// Gives the same pixels where they hold `shown`, composed with the same artwork, by painting only
+// what differs. Adds those parts of the turned picture to `damage`. `shown` may be zeroed.
+void compose_changes(const struct scene *shown, const struct scene *scene,
+                     const struct artwork *art, uint32_t *pixels, struct damage *damage);

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 #include <stdint.h>
+#include <string.h>
 
 enum {
     SCENE_MAX_SIDE = 512,
@@ -76,4 +77,12 @@ static inline unsigned scene_cell_count(const struct scene *scene)
         return 0;
     const struct tile_map *last = &scene->maps[scene->map_count - 1];
     return last->first + (unsigned)last->columns * last->rows;
+}
+
+static inline bool scene_same_shape(const struct scene *a, const struct scene *b)
+{
+    return a->width == b->width && a->height == b->height && a->turns == b->turns &&
+           a->layer_count == b->layer_count && a->sprite_count == b->sprite_count &&
+           a->map_count == b->map_count &&
+           memcmp(a->maps, b->maps, a->map_count * sizeof *a->maps) == 0;
 }

@@ -157,17 +157,9 @@ void scene_encode_full(const struct scene *scene, struct bytes *out)
     encode(NULL, scene, out);
 }
 
-static bool same_shape(const struct scene *a, const struct scene *b)
-{
-    return a->width == b->width && a->height == b->height && a->turns == b->turns &&
-           a->layer_count == b->layer_count && a->sprite_count == b->sprite_count &&
-           a->map_count == b->map_count &&
-           memcmp(a->maps, b->maps, a->map_count * sizeof *a->maps) == 0;
-}
-
 void scene_encode_delta(struct scene *known, const struct scene *next, struct bytes *out)
 {
-    if (same_shape(known, next)) {
+    if (scene_same_shape(known, next)) {
         encode(known, next, out);
     } else {
         encode(NULL, next, out);
