@@ -131,19 +131,22 @@ static const char *parse_path(struct link *link, char *path)
     size_t size = strlen(path);
     while (size && path[size - 1] == '/')
         path[--size] = '\0';
-    const char *name = cut_named(path, "/r");
+    const char *name = NULL;
     char *last = strrchr(path, '/');
     // A room's socket or one of its files, such as frame.png, stands for the room.
-    if (!name && last && (strcmp(last, "/ws") == 0 || strchr(last, '.'))) {
+    if (last && (strcmp(last, "/ws") == 0 || strchr(last, '.'))) {
         *last = '\0';
         name = cut_named(path, "/r");
         if (!name && strcmp(last + 1, "index.html") != 0)
             *last = '/';
     }
-    if (name)
-        link->kind = LINK_ROOM;
-    else if ((name = cut_named(path, "/replay")))
-        link->kind = LINK_REPLAY;
+    if (!name)
+        name = cut_named(path, "/r");
+    link->kind = name ? LINK_ROOM : LINK_REPLAY;
+    if (!name)
+        name = cut_named(path, "/replay");
+    if (!name)
+        link->kind = LINK_SERVER;
     if (!escape(link->base, sizeof link->base, path) ||
         !escape(link->name, sizeof link->name, name ? name : ""))
         return TOO_LONG;

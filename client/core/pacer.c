@@ -2,8 +2,8 @@
 
 enum {
     MARGIN_US = 20000, // how early a frame should be
-    SURPLUS_US = 30000,
-    ROUND_FRAMES = 32,
+    ROUND_FRAMES = 64,
+    MAX_STRETCH = 16, // a frame is shown longer or shorter by at most one part in this many
 };
 
 void pacer_restart(struct pacer *pacer)
@@ -13,21 +13,22 @@ void pacer_restart(struct pacer *pacer)
 
 int64_t pacer_schedule(struct pacer *pacer, int64_t now_us)
 {
-    int64_t period = pacer->period_us, due = pacer->due_us + period;
-    if (due < now_us + MARGIN_US)
-        due += period / 16;
-    else if (pacer->spare_us > MARGIN_US + SURPLUS_US)
-        due -= period / 16;
-    else
-        due -= period / 100; // more than any clock's drift
-    if (due < now_us)
-        due = pacer->due_us ? now_us : now_us + MARGIN_US;
-
-    if (!pacer->counted || due - now_us < pacer->least_spare_us)
-        pacer->least_spare_us = due - now_us;
+    int64_t due_us = pacer->due_us + pacer->period_us;
+    if (due_us < now_us)
+        due_us = pacer->due_us ? now_us : now_us + MARGIN_US;
+    int64_t spare_us = due_us - now_us - MARGIN_US;
+    if (pacer->shift_us < -spare_us)
+        pacer->shift_us = -spare_us;
+    if (!pacer->counted || spare_us < pacer->least_spare_us)
+        pacer->least_spare_us = spare_us;
     if (++pacer->counted == ROUND_FRAMES) {
-        pacer->spare_us = pacer->least_spare_us;
+        // Only a part, as the next round may be rougher than this one.
+        if (pacer->least_spare_us > 0)
+            pacer->shift_us = -pacer->least_spare_us / 2;
         pacer->counted = 0;
     }
-    return pacer->due_us = due;
+    int64_t most_us = pacer->period_us / MAX_STRETCH, step_us = pacer->shift_us;
+    step_us = step_us > most_us ? most_us : step_us < -most_us ? -most_us : step_us;
+    pacer->shift_us -= step_us;
+    return pacer->due_us = due_us + step_us;
 }

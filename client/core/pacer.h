@@ -1,6 +1,6 @@
 // Decides when a spectator sees each frame, so that frames that come late or in bunches are still
-// shown evenly. The schedule runs a little fast, which wears any delay down, and eases off whenever
-// a frame comes too close to its time. It thus settles just behind the latest arrivals.
+// shown evenly. The schedule slides later whenever a frame comes too close to its time, and earlier
+// after a second in which none did. It thus settles just behind the latest arrivals.
 #pragma once
 
 #include <stdint.h>
@@ -10,8 +10,9 @@ enum { PACER_MAX_DELAY_US = 300000 }; // past this the caller shows all that it 
 // Starts zeroed, but for the period.
 struct pacer {
     int64_t period_us;
-    int64_t due_us;                   // of the frame before; 0 at a start
-    int64_t least_spare_us, spare_us; // the shortest wait in this round of frames, and in the last
+    int64_t due_us;         // of the frame before; 0 at a start
+    int64_t shift_us;       // how far the schedule has yet to slide
+    int64_t least_spare_us; // among the frames counted in this round
     unsigned counted;
 };
 

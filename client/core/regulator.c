@@ -11,14 +11,16 @@ enum {
     SPECTATOR_MARGIN = 35 * MS,
     FIRST_DIP = 12 * MS, // sound comes a frame at a time, so the level swings by about this much
     GAP_DIP = 10 * MS,   // running dry shows that the dip was deeper than could be measured
+    LONGEST_BUNCH = 110 * MS, // that a server sends to a crowd
     MAX_DIP = 200 * MS,
     BACKLOG = 70 * MS, // this far above the usual peak, skipping beats seconds of catching up
     LOOKAHEAD = 2,     // samples that the interpolation reads ahead
 };
 
-static const double AVERAGE_SECONDS = 0.5; // several of the longest bunches
-static const double DIP_SECONDS = 25;      // how long a rough moment is remembered
-static const double CORRECT_SECONDS = 2;   // an error is made good at this pace
+static const double AVERAGE_SECONDS = 1.5;
+static const double SURE_SECONDS = 0.3;  // an average needs a few of the longest bunches
+static const double DIP_SECONDS = 60;    // how long a rough moment is remembered
+static const double CORRECT_SECONDS = 3; // an error is made good at this pace
 static const double MAX_DRIFT = 0.007;
 static const double MAX_SPEED = 0.012; // a fifth of a semitone
 static const float STEP_DECAY = 0.99f; // spreads a jump over 2 ms
@@ -46,11 +48,18 @@ void regulator_init(struct regulator *r)
     r->dip = FIRST_DIP;
 }
 
+static void start_afresh(struct regulator *r)
+{
+    r->average = level(r);
+    r->measured_seconds = 0;
+    r->speed = r->drift;
+    r->jumped = true;
+}
+
 static void skip_to_peak(struct regulator *r)
 {
     r->read = r->written - peak(r);
-    r->average = r->margin + r->dip;
-    r->jumped = true;
+    start_afresh(r);
 }
 
 void regulator_set_player(struct regulator *r, bool player)
@@ -88,10 +97,8 @@ void regulator_end(struct regulator *r)
 {
     if (r->state == REGULATOR_ENDING || !level(r))
         return;
-    if (r->state != REGULATOR_PLAYING) {
-        r->average = r->margin + r->dip;
-        r->jumped = true;
-    }
+    if (r->state != REGULATOR_PLAYING)
+        start_afresh(r);
     r->state = REGULATOR_ENDING;
     r->age = 0;
 }
@@ -102,36 +109,42 @@ static void fill(struct regulator *r, size_t count)
     if (r->state == REGULATOR_EMPTY && level(r)) {
         r->state = REGULATOR_FILLING;
         r->age = level(r);
+        if (r->margin > PLAYER_MARGIN && level(r) <= LONGEST_BUNCH)
+            r->dip = fmax(r->dip, level(r) / 2.0);
     } else {
         r->age += (uint32_t)count;
     }
     if (r->state == REGULATOR_FILLING && r->age >= peak(r) + count / 2) {
         r->state = REGULATOR_PLAYING;
-        r->average = r->margin + r->dip;
-        r->jumped = true;
+        start_afresh(r);
     }
 }
 
-// A critically damped proportional and integral control, after a pull of `count` samples.
+// Follows the average level and the drift with a critically damped filter that allows for our own
+// speed. An integrator on the error would instead mistake every change of target for drift.
 static void steer(struct regulator *r, size_t count)
 {
     double seconds = (double)count / WIRE_SAMPLE_RATE;
-    r->average += (level(r) - r->average) * fmin(1, seconds / AVERAGE_SECONDS);
+    r->measured_seconds = fmin(r->measured_seconds + seconds, AVERAGE_SECONDS);
+    r->average += (r->drift - r->speed) * (double)count;
+    double surprise = level(r) - r->average;
+    r->average += surprise * seconds / r->measured_seconds;
     r->dip = fmin(MAX_DIP, fmax(r->dip * (1 - seconds / DIP_SECONDS), r->average - level(r)));
-    double push = (r->average - r->margin - r->dip) / WIRE_SAMPLE_RATE / CORRECT_SECONDS;
-    if (fabs(r->drift + push) < MAX_SPEED)
-        r->drift = limit(r->drift + push * seconds / (4 * CORRECT_SECONDS), MAX_DRIFT);
-    r->speed = limit(r->drift + push, MAX_SPEED);
+    if (r->measured_seconds < SURE_SECONDS)
+        return;
+    r->drift += surprise / WIRE_SAMPLE_RATE * seconds / (4 * AVERAGE_SECONDS * AVERAGE_SECONDS);
+    r->drift = limit(r->drift, MAX_DRIFT);
+    double excess_seconds = (r->average - r->margin - r->dip) / WIRE_SAMPLE_RATE;
+    r->speed = limit(r->drift + excess_seconds / CORRECT_SECONDS, MAX_SPEED);
 }
 
 // A Catmull-Rom curve through four samples; a straight line would dull the high notes in waves.
-static float interpolate(const struct regulator *r)
+static float interpolate(const int16_t *ring, uint64_t position)
 {
-    float a = r->ring[(r->read - 1) % REGULATOR_CAPACITY];
-    float b = r->ring[r->read % REGULATOR_CAPACITY];
-    float c = r->ring[(r->read + 1) % REGULATOR_CAPACITY];
-    float d = r->ring[(r->read + 2) % REGULATOR_CAPACITY];
-    float t = (float)r->fraction;
+    uint32_t index = (uint32_t)(position >> 32);
+    float a = ring[(index - 1) % REGULATOR_CAPACITY], b = ring[index % REGULATOR_CAPACITY];
+    float c = ring[(index + 1) % REGULATOR_CAPACITY], d = ring[(index + 2) % REGULATOR_CAPACITY];
+    float t = (float)(uint32_t)position * 0x1p-32f;
     return b + 0.5f * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
 }
 
@@ -146,25 +159,28 @@ static void run_dry(struct regulator *r)
     r->jumped = true;
 }
 
-static float next_sample(struct regulator *r)
+// Gives `count` samples from `position` on, or of silence if `stride` is 0.
+static void play(struct regulator *r, int16_t *out, size_t count, uint64_t stride, float gain)
 {
-    float sample = 0;
-    if (r->state >= REGULATOR_PLAYING && level(r) <= LOOKAHEAD)
-        run_dry(r);
-    if (r->state >= REGULATOR_PLAYING) {
-        sample = interpolate(r);
-        r->fraction += 1 + r->speed;
-        uint32_t whole = (uint32_t)r->fraction;
-        r->read += whole;
-        r->fraction -= whole;
-    }
-    if (r->jumped) {
-        r->step = r->last - sample;
+    uint64_t position = (uint64_t)r->read << 32 | r->fraction;
+    float step = r->step, last = r->last;
+    if (r->jumped && count) {
+        step = last - (stride ? interpolate(r->ring, position) : 0);
         r->jumped = false;
     }
-    if (r->step != 0)
-        r->step = fabsf(r->step) < 0.5f ? 0 : r->step * STEP_DECAY;
-    return r->last = sample + r->step;
+    for (size_t i = 0; i < count; i++, position += stride) {
+        if (step != 0)
+            step = fabsf(step) < 0.5f ? 0 : step * STEP_DECAY;
+        last = (stride ? interpolate(r->ring, position) : 0) + step;
+        int sample = (int)(last * gain);
+        out[i] = (int16_t)(sample > INT16_MAX   ? INT16_MAX
+                           : sample < INT16_MIN ? INT16_MIN
+                                                : sample);
+    }
+    r->read = (uint32_t)(position >> 32);
+    r->fraction = (uint32_t)position;
+    r->step = step;
+    r->last = last;
 }
 
 void regulator_pull(struct regulator *r, int16_t *out, size_t count, float gain)
@@ -175,12 +191,17 @@ void regulator_pull(struct regulator *r, int16_t *out, size_t count, float gain)
         skip_to_peak(r);
         r->skips++;
     }
-    for (size_t i = 0; i < count; i++) {
-        float sample = next_sample(r) * gain;
-        out[i] = (int16_t)(sample > INT16_MAX   ? INT16_MAX
-                           : sample < INT16_MIN ? INT16_MIN
-                                                : sample);
+    size_t played = 0;
+    if (r->state >= REGULATOR_PLAYING) {
+        uint64_t stride = (uint64_t)((1 + r->speed) * 0x1p32);
+        if (level(r) > LOOKAHEAD)
+            played = (size_t)(((uint64_t)(level(r) - LOOKAHEAD) << 32) / stride);
+        played = played < count ? played : count;
+        play(r, out, played, stride, gain);
+        if (played < count)
+            run_dry(r);
     }
+    play(r, out + played, count - played, 0, gain);
     if (r->state == REGULATOR_PLAYING)
         steer(r, count);
 }

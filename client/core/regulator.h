@@ -27,11 +27,11 @@ enum regulator_state {
 struct regulator {
     int16_t ring[REGULATOR_CAPACITY];
     uint32_t read, written; // counts of samples, wrapping
-    double fraction;        // of a sample, after `read`
+    uint32_t fraction;      // of a sample, after `read`, in 2^32 parts
     enum regulator_state state;
     uint32_t age;  // FILLING: of the oldest sample. ENDING: of the end
     double margin; // kept below the deepest dip
-    double average, dip;
+    double average, dip, measured_seconds;
     double drift, speed; // the clocks' learnt difference, and the whole correction, as fractions
     float last, step;    // the latest output; what is left of a jump that is being smoothed over
     bool jumped;

@@ -260,7 +260,6 @@ static void draw_dot(void *user, int x, int y)
     const struct pen *pen = user;
     int size = pen->item->size;
     struct box dots = box_at(pen->x + x * size, pen->item->box.top + y * size, size, size);
-    // Kept inside the item's box, which is all that is redrawn when it goes.
     draw_fill(pen->display, box_intersect(pen->clip, dots_to_window(pen->display, dots)),
               pen->item->rgb, OPAQUE);
 }

@@ -1,0 +1,7 @@
+if(COINOP_CLIENT)
+  foreach(name link pacing regulator session)
+    coinop_unit_test(client_${name} SOURCES ${name}.c USES core)
+  endforeach()
+  coinop_unit_test(client_input SOURCES input.c USES front)
+  coinop_unit_test(client_display SOURCES display.c USES front random_scenes)
+endif()

@@ -1,0 +1,6 @@
+coinop_library(random_scenes SOURCES random_scenes.c USES proto PkgConfig::CMOCKA)
+target_include_directories(random_scenes PRIVATE ..)
+
+coinop_unit_test(proto_wire SOURCES wire.c USES proto)
+coinop_unit_test(proto_codec SOURCES codec.c USES random_scenes)
+coinop_unit_test(proto_compositor SOURCES compositor.c USES random_scenes)
