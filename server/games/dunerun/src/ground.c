@@ -19,7 +19,7 @@ static const struct piece {
     {picture_flag, picture_sand, TILES_BLUE, SOLID, {0, 0, 0, 0}},
     {picture_palm, picture_sand, TILES_PALM, SOLID, {0, 0, 0, 0}},
     {picture_bare, picture_pool, TILES_SCRUB, SOLID, {0, 0, 0, 0}},
-    {picture_cactus, picture_sand, TILES_PLANT, SHARP, {0, 16, 16, 0}},
+    {picture_cactus, picture_sand, TILES_PLANT, SHARP, {0, 12, 12, 0}},
     {picture_crystals, picture_sand, TILES_CRYSTAL, SHARP, {6, 9, 9, 6}},
     {picture_urn, picture_sand, TILES_CLAY, BRITTLE, {0, 14, 14, 0}},
     {picture_wall, picture_sand, TILES_STONE, SOLID, {16, 16, 16, 16}},
