@@ -106,7 +106,6 @@ static bool cross_desert(void)
     print_centred(18, "STAGE   ");
     cursor -= 2;
     print_number(2, player.level + 1);
-    ink = TILES_GOLD;
     print_centred(20, stages[stage].name);
     play_start_music();
     show_progress();
@@ -127,7 +126,7 @@ static bool beat_boss(void)
     sound_play(CUE_HUSH);
     sound_play(CUE_ALARM);
     for (uint8_t left = WARNING_FRAMES; left; left--) {
-        ink = left & 8 ? TILES_RED : TILES_GOLD;
+        ink = left & 16 ? TILES_WHITE : TILES_GOLD;
         print_centred(18, player.level & 1 ? "RAIDERS AHEAD!" : "THE WYRM WAKES!");
         if (!ride(1))
             return false;
@@ -153,7 +152,7 @@ static void reach_oasis(void)
     course_next = oasis;
     course_end = oasis + sizeof oasis;
     sound_play(CUE_OASIS);
-    ink = TILES_GOLD;
+    ink = TILES_WHITE;
     print_centred(17, "OASIS REACHED!");
     ride(140);
     for (uint16_t paid = 0;; paid++) {
@@ -203,7 +202,7 @@ static void ride_until_wrecked(void)
 static void game_over(void)
 {
     name_player(17);
-    ink = TILES_RED;
+    ink = TILES_WHITE;
     print_centred(19, "GAME OVER");
     sound_play(CUE_OVER);
     players_starting = 0;
