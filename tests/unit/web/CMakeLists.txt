@@ -1,0 +1,10 @@
+if(COINOP_SERVER)
+  add_executable(scene_streams scene_streams.c)
+  target_link_libraries(scene_streams PRIVATE proto)
+  set_target_properties(scene_streams PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+
+  foreach(name scenes regulator pacer parsing)
+    coinop_node_test(web_${name} ${name}.test.mjs unit)
+  endforeach()
+endif()
