@@ -1,6 +1,6 @@
 // The form that makes a room.
 import { api, explain, roomRoute } from '../net/api';
-import { count, list, text } from '../net/json';
+import { count, identifier, list, text } from '../net/json';
 import { type Game, readGame } from '../net/model';
 import { byId, dismissable, element, onSubmit, setText } from '../ui/dom';
 import { hostKeys } from '../ui/storage';
@@ -62,7 +62,7 @@ export class NewRoom {
     submit.disabled = true;
     try {
       const room = await api('rooms', { method: 'POST', key: this.adminKey.value.trim(), body });
-      const [name, key] = [text(room.name), text(room.host_key)];
+      const [name, key] = [identifier(room.name), text(room.host_key)];
       byId<HTMLDialogElement>('new-room').close();
       location.assign(roomRoute(name, hostKeys.set(name, key) ? '' : `#key=${encodeURIComponent(key)}`));
     } catch (error) {

@@ -30,3 +30,8 @@ export function list<T>(value: unknown, maxLength: number, read: (entry: unknown
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
 }
+
+/** A room's name or a replay's id, which will become part of an address. */
+export function identifier(value: unknown): string {
+  return text(value, 200).replace(/[^\w-]/g, '_');
+}

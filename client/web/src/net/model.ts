@@ -1,5 +1,5 @@
 // What the server says about games, rooms and people, as docs/api.md describes it.
-import { clamp, count, fields, list, text } from './json';
+import { clamp, count, fields, identifier, list, text } from './json';
 
 export interface Person {
   id: number;
@@ -39,7 +39,7 @@ export function readPerson(value: unknown): Person {
 
 export function readReplay(value: unknown): Replay {
   const { id, player, seconds } = fields(value);
-  return { id: text(id, 96), player: text(player, 96), seconds: count(seconds) };
+  return { id: identifier(id), player: text(player, 96), seconds: count(seconds) };
 }
 
 function readSwitch(value: unknown): Switch {
@@ -63,7 +63,7 @@ export function readRoom(value: unknown) {
   const seats = list(from.seats, 2, (seat) => (seat ? readPerson(seat) : null));
   const playback = fields(from.playback);
   return {
-    name: text(from.name),
+    name: identifier(from.name),
     title: text(from.title) || text(from.name),
     game: text(from.game),
     gameTitle: text(from.game_title),

@@ -1,6 +1,6 @@
 // A replay: a private room that plays it, and the bar that pauses and seeks.
 import { api, route } from '../net/api';
-import { count, text } from '../net/json';
+import { count, identifier, text } from '../net/json';
 import type { Picture } from '../picture/picture';
 import { byId, clockTime, quoted, setText } from '../ui/dom';
 import { Session } from './session';
@@ -16,7 +16,7 @@ export async function openReplay(id: string): Promise<Session> {
   const day = new Date(count(about.time) * 1000).toLocaleDateString([], { dateStyle: 'medium' });
   byId('subtitle').replaceChildren(quoted(text(about.player, 96)), `, ${day}`);
   byId<HTMLAnchorElement>('download-replay').href = route(`api/${path}/file`);
-  return new Session(text(room.name), text(room.host_key));
+  return new Session(identifier(room.name), text(room.host_key));
 }
 
 export class Playback {
