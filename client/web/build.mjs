@@ -89,7 +89,7 @@ const packaged = (path) => readFileSync(join(work, 'node_modules', path));
 
 // The decoder's WebAssembly is packed into a string that must not be rewritten: it goes in as it is.
 add('opus.js', packaged('opus-decoder/dist/opus-decoder.min.js'));
-add('pixel.woff', packaged('@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff'));
+add('pixel.woff', packaged('@fontsource/jersey-10/files/jersey-10-latin-400-normal.woff'));
 add('icon.svg', readFileSync(join(source, 'pages/icon.svg')));
 add('notices.txt', readFileSync(join(source, 'NOTICES.md')));
 for (const page of ['lobby', 'room']) {

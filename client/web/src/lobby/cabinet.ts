@@ -4,7 +4,7 @@ import type { Room } from '../net/model';
 import { byId, element, fill, quoted, setText, tint } from '../ui/dom';
 
 function crowdWords({ spectators, queued }: Room): string {
-  return [spectators && `${spectators} watching`, queued && `${queued} in the queue`]
+  return [spectators && `${spectators} watching`, queued && `${queued} queued`]
     .filter(Boolean)
     .join(' · ');
 }
@@ -49,7 +49,7 @@ export class Cabinet {
 
   update(room: Room, hosted: boolean): void {
     this.room = room;
-    tint(this.node, room.game);
+    tint(this.node, room.name);
     setText(this.part('h2'), room.title);
     setText(this.part('.game'), room.gameTitle === room.title ? '' : room.gameTitle);
     setText(this.part('.crowd'), crowdWords(room));

@@ -64,7 +64,7 @@ function render(session: Session): void {
   setText(byId('title'), title);
   if (!session.isReplay) setText(byId('subtitle'), title === room.gameTitle ? '' : room.gameTitle);
   document.title = `${title} · Coinop`;
-  tint(document.body, room.game);
+  tint(document.body, session.isReplay ? room.game : room.name);
 }
 
 function showWarnings(session: Session): void {

@@ -62,7 +62,7 @@ export function dismissable(dialog: HTMLDialogElement): HTMLDialogElement {
 
 /** Gives a node the CSS variable --hue, the same for the same text. */
 export function tint(node: HTMLElement, seed: string): void {
-  const hues = [48, 325, 185, 140, 18, 270, 210];
+  const hues = [48, 205, 140, 280, 185, 26, 328];
   let hash = 0;
   for (let i = 0; i < seed.length; i++) hash = (hash * 31 + seed.charCodeAt(i)) >>> 0;
   node.style.setProperty('--hue', String(hues[hash % hues.length]));
