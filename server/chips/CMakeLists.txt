@@ -3,7 +3,8 @@ coinop_library(chips SOURCES
   ay8910.c mc6803.c mc6803_peripherals.c msm5205.c
 )
 
-# coinop_interpreter(SOURCE...): for files that include z80_core.h. GCC would otherwise merge the
+# coinop_interpreter(SOURCE...): for mc6803.c and files that include z80_core.h.
+# GCC would otherwise merge the
 # opcodes' separate jumps into one, and pack the Z80's registers into vector registers.
 function(coinop_interpreter)
   if(CMAKE_C_COMPILER_ID STREQUAL GNU)
@@ -11,3 +12,4 @@ function(coinop_interpreter)
                                 "-fno-gcse;-fno-crossjumping;-fno-tree-slp-vectorize")
   endif()
 endfunction()
+coinop_interpreter(mc6803.c)

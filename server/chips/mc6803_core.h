@@ -121,6 +121,28 @@ CORE_INLINE void set_cc(struct core *s, uint8_t cc)
     s->c = cc & CC_C;
 }
 
+CORE_INLINE void open_core(struct core *s, struct mc6803 *cpu, const struct mc6803_bus *bus)
+{
+    *s = (struct core){.cpu = cpu, .bus = bus, .cycle = cpu->cycle};
+    s->pc = cpu->pc;
+    s->sp = cpu->sp;
+    s->x = cpu->x;
+    s->a = cpu->a;
+    s->b = cpu->b;
+    set_cc(s, cpu->cc);
+}
+
+CORE_INLINE void close_core(const struct core *s)
+{
+    struct mc6803 *cpu = s->cpu;
+    cpu->pc = s->pc;
+    cpu->sp = s->sp;
+    cpu->x = s->x;
+    cpu->a = s->a;
+    cpu->b = s->b;
+    cpu->cc = get_cc(s);
+}
+
 CORE_INLINE uint8_t set_nz8(struct core *s, uint8_t value)
 {
     s->nz = (value ^ 0x80) - 0x80;
@@ -232,8 +254,22 @@ CORE_INLINE void decimal_adjust(struct core *s)
     s->a = move8(s, s->a + low + (s->c ? 0x60 : 0));
 }
 
+// Sound programs take thousands of interrupts a second, so a stack that is in the RAM skips the
+// seven separate checks.
 CORE_INLINE void stack_registers(struct core *s)
 {
+    if (__builtin_expect(is_ram(s->sp) && is_ram(s->sp - 6), 1)) {
+        s->sp -= 7;
+        uint8_t *stack = &s->cpu->ram[s->sp + 1 - MC6803_RAM_START];
+        stack[0] = get_cc(s);
+        stack[1] = s->b;
+        stack[2] = s->a;
+        stack[3] = s->x >> 8;
+        stack[4] = s->x & 0xFF;
+        stack[5] = s->pc >> 8;
+        stack[6] = s->pc & 0xFF;
+        return;
+    }
     push16(s, s->pc);
     push16(s, s->x);
     push8(s, s->a);

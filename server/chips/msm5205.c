@@ -2,9 +2,6 @@
 
 enum { CODE_NEGATIVE = 8, CODE_SIZE = 7 };
 
-static const uint8_t half_periods[] = {
-    [MSM5205_4KHZ] = 48, [MSM5205_8KHZ] = 24, [MSM5205_6KHZ] = 32, [MSM5205_STOPPED] = 0};
-
 // floor(16 * 1.1^index)
 static const uint16_t step_sizes[MSM5205_MAX_INDEX + 1] = {
     16,  17,  19,  21,  23,  25,  28,  31,  34,  37,  41,   45,   50,   55,   60,   66,  73,
@@ -22,7 +19,7 @@ void msm5205_reset(struct msm5205 *msm)
 void msm5205_control(struct msm5205 *msm, enum msm5205_rate rate, bool four_bits, bool held)
 {
     if (rate != msm->rate)
-        msm->to_edge = half_periods[rate];
+        msm->to_edge = msm5205_half_period(rate);
     msm->rate = rate;
     msm->four_bits = four_bits;
     msm->held = held;
@@ -38,7 +35,7 @@ static int clamp(int value, int low, int high)
     return value < low ? low : value > high ? high : value;
 }
 
-static void decode(struct msm5205 *msm)
+void msm5205_decode(struct msm5205 *msm)
 {
     if (msm->held) {
         msm->signal = 0;
@@ -51,36 +48,4 @@ static void decode(struct msm5205 *msm)
     int signal = msm->signal + (code & CODE_NEGATIVE ? -change : change);
     msm->signal = (int16_t)clamp(signal, MSM5205_MIN_SIGNAL, MSM5205_MAX_SIGNAL);
     msm->index = clamp(msm->index + index_changes[code & CODE_SIZE], 0, MSM5205_MAX_INDEX);
-}
-
-int32_t msm5205_clocks_to_request(const struct msm5205 *msm)
-{
-    if (msm->rate == MSM5205_STOPPED)
-        return MSM5205_NEVER;
-    return msm->to_edge + (msm->vck ? half_periods[msm->rate] : 0);
-}
-
-int32_t msm5205_clocks_to_event(const struct msm5205 *msm)
-{
-    int32_t clocks = msm->rate == MSM5205_STOPPED ? MSM5205_NEVER : msm->to_edge;
-    return msm->to_decode && msm->to_decode < clocks ? msm->to_decode : clocks;
-}
-
-bool msm5205_run(struct msm5205 *msm, int32_t clocks)
-{
-    if (msm->to_decode) {
-        msm->to_decode -= clocks;
-        if (msm->to_decode == 0)
-            decode(msm);
-    }
-    if (msm->rate == MSM5205_STOPPED)
-        return false;
-    msm->to_edge -= clocks;
-    if (msm->to_edge)
-        return false;
-    msm->to_edge = half_periods[msm->rate];
-    msm->vck = !msm->vck;
-    if (!msm->vck)
-        msm->to_decode = MSM5205_DECODE_DELAY;
-    return msm->vck;
 }

@@ -38,6 +38,11 @@ mark = 0xe702
   ld i,a
   ld ix,#0xe600
   ld hl,#${1 + random.below(0xffff)}
+  ; A switch set by a script reaches MAME's ports only after the first frame.
+  ei
+1$: ld a,(count)
+  or a
+  jr z,1$
   jp work
 .org 0x38
   jp interrupt
