@@ -1,0 +1,5 @@
+if(COINOP_CLIENT)
+  foreach(name failures)
+    coinop_node_test(sdl_${name} ${name}.test.mjs e2e sdl)
+  endforeach()
+endif()
