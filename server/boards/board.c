@@ -40,7 +40,7 @@ static bool fit_roms(struct board *board, const struct rom_regions *roms)
 
 struct board *board_new(enum board_kind kind, const struct rom_regions *roms)
 {
-    struct board *board = types[kind] ? calloc(1, types[kind]->board_size) : NULL;
+    struct board *board = calloc(1, types[kind]->board_size);
     if (!board)
         return NULL;
     board->type = types[kind];

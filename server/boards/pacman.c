@@ -28,12 +28,12 @@ static size_t region_size(enum board_kind kind, enum rom_region region)
     return namco_region_size(kind, region);
 }
 
-// Eyes crosses two data lines of the program, and two data and two address lines of the graphics.
+// Eyes also crosses two data lines and two address lines of its graphics.
 static bool fit_eyes(struct pacman_board *board, const uint8_t *const roms[REGION_COUNT])
 {
     for (unsigned i = 0; i < PROGRAM_SIZE; i++)
         board->program[0][i] = board->program[0][UPPER_PROGRAM + i] =
-            UNCROSS(roms[REGION_PROGRAM][i], 7, 6, 3, 4, 5, 2, 1, 0);
+            eyes_decrypt(roms[REGION_PROGRAM][i]);
 
     uint8_t graphics[NAMCO_GRAPHICS_BANK_SIZE];
     for (unsigned i = 0; i < sizeof graphics; i++) {

@@ -37,33 +37,14 @@ static size_t region_size(enum board_kind kind, enum rom_region region)
     return region == REGION_PROGRAM ? PROGRAM_SIZE : namco_region_size(kind, region);
 }
 
-// The 315-5010 CPU module replaces bits 7, 5 and 3 of each program byte. Which of seven keys it
-// uses depends on address lines 12, 8, 4 and 0, and on whether an opcode is being fetched.
-static uint8_t decrypt(uint8_t byte, unsigned address, bool opcode)
-{
-    static const uint8_t keys[7][8] = {
-        {0xA0, 0x80, 0xA8, 0x88, 0x20, 0x00, 0x28, 0x08},
-        {0x28, 0xA8, 0x08, 0x88, 0x20, 0xA0, 0x00, 0x80},
-        {0xA0, 0x80, 0x20, 0x00, 0xA8, 0x88, 0x28, 0x08},
-        {0x08, 0x28, 0x88, 0xA8, 0x00, 0x20, 0x80, 0xA0},
-        {0x08, 0x00, 0x88, 0x80, 0x28, 0x20, 0xA8, 0xA0},
-        {0x00, 0x08, 0x20, 0x28, 0x80, 0x88, 0xA0, 0xA8},
-        {0x88, 0x80, 0x08, 0x00, 0xA8, 0xA0, 0x28, 0x20},
-    };
-    static const uint8_t opcode_keys[16] = {0, 1, 2, 3, 4, 2, 2, 2, 6, 6, 3, 0, 4, 5, 3, 4};
-    static const uint8_t data_keys[16] = {1, 0, 2, 0, 1, 4, 2, 5, 2, 5, 3, 2, 6, 6, 3, 2};
-    unsigned key = (opcode ? opcode_keys : data_keys)[UNCROSS(address, 12, 8, 4, 0)];
-    return (byte & 0x57) | keys[key][UNCROSS(byte, 7, 5, 3)];
-}
-
 static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
 {
     struct pengo_board *board = (struct pengo_board *)base;
     bool encrypted = base->kind == BOARD_PENGO;
     for (unsigned address = 0; address < PROGRAM_SIZE; address++) {
         uint8_t byte = roms[REGION_PROGRAM][address];
-        board->opcodes[address] = encrypted ? decrypt(byte, address, true) : byte;
-        board->data[address] = encrypted ? decrypt(byte, address, false) : byte;
+        board->opcodes[address] = encrypted ? pengo_decrypt(byte, address, true) : byte;
+        board->data[address] = encrypted ? pengo_decrypt(byte, address, false) : byte;
     }
     return namco_fit(&board->namco, roms);
 }
