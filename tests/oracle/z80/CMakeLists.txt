@@ -1,0 +1,5 @@
+find_library(Z80EX z80ex)
+if(NOT Z80EX)
+  message(FATAL_ERROR "libz80ex is missing. On Debian: apt-get install libz80ex-dev")
+endif()
+coinop_unit_test(z80_z80ex SOURCES z80ex.c USES flat_z80 ${Z80EX})
