@@ -16,6 +16,7 @@ if(COINOP_WERROR)
   add_compile_options(-Werror)
 endif()
 if(COINOP_SANITIZE)
+  add_compile_definitions(COINOP_SANITIZED)
   add_compile_options(-fsanitize=${COINOP_SANITIZE} -fno-sanitize-recover=all -O1 -g1
                       -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${COINOP_SANITIZE})

@@ -4,8 +4,12 @@
 #include "z80.h"
 
 // Every function that takes a `struct z80_run` is inlined, so that its fields can live in the
-// host's registers.
+// host's registers. With a sanitizer's checks in each copy, that would take minutes to compile.
+#ifdef COINOP_SANITIZED
+#define Z80_INLINE static __attribute__((noinline, unused))
+#else
 #define Z80_INLINE static inline __attribute__((always_inline))
+#endif
 #define Z80_CPU (z80_bus_cpu(c->bus))
 
 // One addition counts both the T-states and the opcode fetches of an instruction.

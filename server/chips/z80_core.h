@@ -24,10 +24,15 @@ enum { Z80_FROM_MEMORY = -1 };
 // next, which the host predicts far better than one shared jump.
 // clang-format off
 // NOLINTBEGIN(bugprone-macro-parentheses)
-#define Z80_NEXT                                                                                   \
+#define Z80_DISPATCH                                                                                 \
     if (__builtin_expect(c->timer >= 0, 0))                                                        \
         goto stop;                                                                                 \
     goto *labels[z80_opcode(c)];
+#ifdef COINOP_SANITIZED
+#define Z80_NEXT goto next;
+#else
+#define Z80_NEXT Z80_DISPATCH
+#endif
 #define Z80_OP(octal, cycles, ...) op_##octal: z80_spend(c, cycles, 1); __VA_ARGS__; Z80_NEXT
 
 #define Z80_EIGHT(M) M(0) M(1) M(2) M(3) M(4) M(5) M(6) M(7)
@@ -117,6 +122,8 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     goto *labels[first_opcode == Z80_FROM_MEMORY ? z80_opcode(c) : first_opcode];
 
     // clang-format off
+    next: Z80_DISPATCH
+
     Z80_REGISTER_OPS(0) Z80_REGISTER_OPS(1) Z80_REGISTER_OPS(2) Z80_REGISTER_OPS(3)
     Z80_REGISTER_OPS(4) Z80_REGISTER_OPS(5) Z80_REGISTER_OPS(7)
     Z80_PAIR_OPS(0, 1, c->bc) Z80_PAIR_OPS(2, 3, c->de)
@@ -183,7 +190,7 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     Z80_OP(373, 4, Z80_CPU->iff1 = Z80_CPU->iff2 = true;                          // EI
                    c->ei_at = (uint32_t)c->timer; if (Z80_CPU->irq) goto stop)
 
-    op_313: z80_bits(c); Z80_NEXT                                                 // CB
+    op_313: z80_bits(c); goto next;                                               // CB
     op_355: if (z80_extended(c) && Z80_CPU->irq) goto stop; Z80_NEXT              // ED
     op_335: z80_spend(c, 4, 1); index = &Z80_CPU->ix; goto indexed;               // DD
     op_375: z80_spend(c, 4, 1); index = &Z80_CPU->iy; goto indexed;               // FD
