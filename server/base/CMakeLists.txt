@@ -1,1 +1,13 @@
-coinop_library(base SOURCES log.c text.c USES proto)
+coinop_need(CRYPTO libcrypto libssl-dev)
+coinop_need(JANSSON jansson libjansson-dev)
+find_package(Threads REQUIRED)
+find_library(EV_LIBRARY ev)
+if(NOT EV_LIBRARY)
+  message(FATAL_ERROR "libev is missing. On Debian: apt-get install libev-dev")
+endif()
+
+coinop_library(base
+  SOURCES json_text.c log.c loop.c metrics.c secret.c text.c
+  USES proto PkgConfig::CRYPTO PkgConfig::JANSSON Threads::Threads ${EV_LIBRARY})
+# libev's macros cast between its watcher types.
+target_compile_options(base PUBLIC -fno-strict-aliasing)

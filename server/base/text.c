@@ -97,3 +97,12 @@ void text_slug(char *to, const char *from, size_t size)
         length--;
     to[length] = '\0';
 }
+
+void read_string(struct reader *in, char *to, size_t size)
+{
+    struct reader text = read_block(in);
+    size_t length = text.size < size ? text.size : size - 1;
+    if (length)
+        memcpy(to, text.data, length);
+    to[length] = '\0';
+}

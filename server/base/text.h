@@ -1,8 +1,7 @@
 // Users' text, which may be in any script and may not be UTF-8 at all.
 #pragma once
 
-#include <stdbool.h>
-#include <stddef.h>
+#include "bytes.h"
 
 // Bytes that hold any text of so many characters.
 #define TEXT_SIZE(characters) (4 * (characters) + 1)
@@ -19,3 +18,5 @@ void text_copy(char *to, const char *from, size_t size);
 bool text_is_slug(const char *text, size_t max_length);
 // The nearest such name to an ASCII text, perhaps empty: "Friday Night!" gives "friday-night".
 void text_slug(char *to, const char *from, size_t size);
+// Reads a block as a string, cut to fit in `size` bytes.
+void read_string(struct reader *in, char *to, size_t size);

@@ -1,0 +1,98 @@
+// One running machine and the people around it. A room belongs to one thread at a time and knows
+// no socket, file or clock: letters and the time come in, and letters leave by its outlet.
+#pragma once
+
+#include "basics.h"
+#include "letter.h"
+#include "secret.h"
+#include "settings.h"
+#include "title.h"
+
+enum {
+    ROOM_SLUG_LENGTH = 40,
+    ROOM_NAME_LENGTH = ROOM_SLUG_LENGTH + 1 + SECRET_LENGTH, // an unlisted one ends in a secret
+    ROOM_NAME_SIZE = ROOM_NAME_LENGTH + 1,
+};
+
+struct room;
+
+struct moment {
+    int64_t ms;   // monotonic
+    int64_t unix_s;
+};
+
+// What a lobby or another node needs to know.
+struct room_summary {
+    bool listed, temporary;
+    uint32_t checksum;  // of its ROMs; with the name, the key under which it is stored
+    int64_t expires_at; // Unix seconds; 0 for never, or while in use
+    json_t *json;       // the API's short ROOM, without `frame`
+};
+
+// None of these may call back into the room. Each owns the letter or JSON that it gets.
+struct room_outlet {
+    void *user;
+    void (*send)(void *user, struct letter *letter);
+    void (*summary)(void *user, struct room_summary summary);
+    void (*checkpoint)(void *user, struct letter *record); // number: the ROMs' checksum
+    void (*replay)(void *user, const char *id, struct letter *file);
+};
+
+// Makes a new room from a POST /api/rooms body to which the server has added `name`, and the
+// digests `host_key`, `play_key` and `watch_key`; or, with `replay`, one that plays that file.
+// On failure, returns NULL and explains in `error`.
+struct room *room_create(const struct settings *settings, const struct titles *titles,
+                         json_t *description, struct reader replay, struct moment now,
+                         char error[SENTENCE_SIZE]);
+// Resumes a room from a checkpoint. If its ROMs are missing, the room only says so and keeps its
+// record as it is. On failure, returns NULL and explains in `error`.
+struct room *room_restore(const struct settings *settings, const struct titles *titles,
+                          struct reader record, struct moment now, char error[SENTENCE_SIZE]);
+// Makes a room that the settings declare, or brings a restored one in line with them.
+struct room *room_create_standing(const struct settings *settings, const struct titles *titles,
+                                  const struct standing_room *standing, struct moment now,
+                                  char error[SENTENCE_SIZE]);
+bool room_declare(struct room *room, const struct standing_room *standing,
+                  char error[SENTENCE_SIZE]);
+void room_free(struct room *room);
+
+const char *room_name(const struct room *room);
+const char *room_game(const struct room *room);
+uint32_t room_checksum(const struct room *room);
+bool room_is_standing(const struct room *room);
+bool room_is_listed(const struct room *room);
+bool room_is_playback(const struct room *room);
+// Why it cannot run, or NULL.
+const char *room_trouble(const struct room *room);
+uint32_t room_frame(const struct room *room);
+uint32_t room_frame_ns(const struct room *room);
+// The API's ROOM in full.
+json_t *room_json(const struct room *room);
+// The whole room as a checkpoint.
+struct letter *room_record(const struct room *room);
+
+// Connects the room, and tells any audiences that it had elsewhere to join again. Audiences of
+// nodes other than `node` are dropped when they fall silent.
+void room_start(struct room *room, struct room_outlet outlet, uint32_t node, uint64_t epoch,
+                struct moment now);
+void room_receive(struct room *room, const struct letter *letter, struct moment now);
+// To be called at the game's frame rate for as long as room_is_awake.
+void room_tick(struct room *room, struct moment now);
+bool room_is_awake(const struct room *room);
+bool room_has_remote_audience(const struct room *room);
+// Ends the recordings and makes a last checkpoint, before the room stops here.
+void room_suspend(struct room *room, struct moment now);
+// Closes the room if it has been abandoned for long enough.
+void room_expire(struct room *room, struct moment now);
+// True once it was closed: its owner then frees it and deletes its record.
+bool room_is_closed(const struct room *room);
+
+static inline const char *standing_game(const struct standing_room *standing)
+{
+    return standing->game ? standing->game : standing->name;
+}
+
+static inline struct moment moment_now(void)
+{
+    return (struct moment){clock_ms(), time(NULL)};
+}

@@ -1,0 +1,359 @@
+#include <stdarg.h>
+
+#include "room_private.h"
+
+enum { LISTED_PEOPLE = 200 };
+
+struct outcome refuse(int status, const char *format, ...)
+{
+    char sentence[2 * SENTENCE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(sentence, sizeof sentence, format, arguments);
+    va_end(arguments);
+    return (struct outcome){status, json_pack("{so}", "error", json_safe_string(sentence))};
+}
+
+static struct outcome done(json_t *result)
+{
+    return (struct outcome){200, result ? result : json_object()};
+}
+
+// A whole number from 0 to `max`, or `fallback` if the field is absent, or else -1.
+static json_int_t get_number(const json_t *fields, const char *name, json_int_t max,
+                             json_int_t fallback)
+{
+    if (!json_object_get(fields, name))
+        return fallback;
+    json_int_t value = json_get_integer(fields, name, -1);
+    return value >= 0 && value <= max ? value : -1;
+}
+
+static bool is_boolean_or_absent(const json_t *fields, const char *name)
+{
+    const json_t *value = json_object_get(fields, name);
+    return !value || json_is_boolean(value);
+}
+
+// The machine was changed from outside, which no recording of inputs can follow.
+static void show_jump(struct room *room)
+{
+    play_end_recordings(room);
+    room->credits = 0;
+    room_redraw(room);
+    room_changed(room);
+}
+
+static struct outcome seek_to(struct room *room, uint32_t position)
+{
+    struct playback *playback = room->playback;
+    if (position < playback->replay.position)
+        replay_rewind(&playback->replay, room->cabinet.machine);
+    playback->target = position;
+    playback->seeking = room->status_stale = true;
+    room_hush(room);
+    return done(NULL);
+}
+
+static struct outcome do_seek(struct room *room, json_t *fields)
+{
+    uint32_t frames = room->playback->replay.info.frames;
+    json_int_t position = get_number(fields, "position", frames, -1);
+    if (position < 0)
+        return refuse(400, "Give \"position\" as a frame from 0 to %u.", frames);
+    return seek_to(room, (uint32_t)position);
+}
+
+static struct outcome do_pause(struct room *room, json_t *fields)
+{
+    if (!is_boolean_or_absent(fields, "paused"))
+        return refuse(400, "Give \"paused\" as true or false.");
+    room->paused = json_get_boolean(fields, "paused", true);
+    room_changed(room);
+    if (room->paused)
+        room_hush(room);
+    else if (room->playback && room->playback->replay.position == room->playback->replay.info.frames)
+        return seek_to(room, 0);
+    return done(NULL);
+}
+
+static struct outcome do_reset(struct room *room, json_t *fields)
+{
+    (void)fields;
+    machine_power_on(room->cabinet.machine);
+    show_jump(room);
+    return done(NULL);
+}
+
+static struct outcome do_switches(struct room *room, json_t *fields)
+{
+    char error[2 * SENTENCE_SIZE];
+    if (!title_set_switches(room->cabinet.title, &room->idle, json_object_get(fields, "switches"),
+                            error, sizeof error))
+        return refuse(400, "%s", error);
+    room_changed(room);
+    return done(NULL);
+}
+
+static const char bad_slot[] = "Give \"slot\" as a number from 0 to 3.";
+
+static struct outcome do_save(struct room *room, json_t *fields)
+{
+    json_int_t index = get_number(fields, "slot", SAVE_SLOTS - 1, 0);
+    if (index < 0)
+        return refuse(400, bad_slot);
+    struct save_slot *slot = &room->saves[index];
+    slot->time = room->now.unix_s;
+    slot->state.size = 0;
+    machine_save(room->cabinet.machine, &slot->state);
+    room_changed(room);
+    return done(json_pack("{sI}", "slot", index));
+}
+
+static struct outcome load_state(struct room *room, const uint8_t *data, size_t size)
+{
+    const char *fault = machine_load(room->cabinet.machine, data, size);
+    if (fault)
+        return refuse(400, "%s", fault);
+    show_jump(room);
+    return done(NULL);
+}
+
+static struct outcome do_load(struct room *room, json_t *fields)
+{
+    json_int_t index = get_number(fields, "slot", SAVE_SLOTS - 1, 0);
+    if (index < 0)
+        return refuse(400, bad_slot);
+    const struct bytes *state = &room->saves[index].state;
+    if (!state->size)
+        return refuse(409, "Nothing is saved in that slot yet.");
+    return load_state(room, state->data, state->size);
+}
+
+bool action_configure(struct room *room, const json_t *fields, char error[SENTENCE_SIZE])
+{
+    char title[sizeof room->title];
+    const char *mode = room->crowd ? "crowd" : "turns", *fault = NULL;
+    if (json_object_get(fields, "mode"))
+        mode = json_get_string(fields, "mode", "");
+    json_int_t turn = get_number(fields, "turn_seconds", MAX_TURN_SECONDS, room->turn_seconds);
+    const json_t *given = json_object_get(fields, "title");
+    if (given && (!json_is_string(given) ||
+                  !text_tidy(title, json_string_value(given), TITLE_LENGTH) || !*title))
+        fault = "A title has 1 to 60 characters.";
+    else if (strcmp(mode, "crowd") != 0 && strcmp(mode, "turns") != 0)
+        fault = "Give \"mode\" as \"turns\" or \"crowd\".";
+    else if (turn < 0)
+        fault = "Give \"turn_seconds\" as a number from 0 (no limit) to 86400.";
+    else if (!is_boolean_or_absent(fields, "open"))
+        fault = "Give \"open\" as true or false.";
+    if (fault) {
+        text_copy(error, fault, SENTENCE_SIZE);
+        return false;
+    }
+    if (given)
+        text_copy(room->title, title, sizeof room->title);
+    room->open = json_get_boolean(fields, "open", room->open);
+    room->turn_seconds = (int)turn;
+    room->seats.turn_ms = turn * 1000;
+    play_set_crowd(room, strcmp(mode, "crowd") == 0);
+    people_review_roles(room);
+    room_changed(room);
+    return true;
+}
+
+static struct outcome do_configure(struct room *room, json_t *fields)
+{
+    char error[SENTENCE_SIZE];
+    return action_configure(room, fields, error) ? done(NULL) : refuse(400, "%s", error);
+}
+
+static struct outcome do_invite(struct room *room, json_t *fields)
+{
+    const char *role = json_get_string(fields, "role", "");
+    if (strcmp(role, "player") != 0 && strcmp(role, "watcher") != 0)
+        return refuse(400, "Give \"role\" as \"player\" or \"watcher\".");
+    if (json_object_size(room->invites) >= MAX_INVITES)
+        return refuse(409, "The room has %d keys already. Share one again, or revoke them all.",
+                      MAX_INVITES);
+    char key[SECRET_SIZE], hex[DIGEST_HEX_SIZE];
+    secret_new(key);
+    struct digest digest = digest_of(key);
+    digest_to_hex(&digest, hex);
+    json_object_set_new(room->invites, hex, json_string(role));
+    room->record_stale = true;
+    return done(json_pack("{ss ss}", "key", key, "role", role));
+}
+
+static struct outcome do_revoke(struct room *room, json_t *fields)
+{
+    (void)fields;
+    json_object_clear(room->invites);
+    people_review_roles(room);
+    room->record_stale = true;
+    return done(NULL);
+}
+
+static struct outcome do_people(struct room *room, json_t *fields)
+{
+    (void)fields;
+    json_t *people = json_array();
+    int count = 0;
+    const struct person *person;
+    TAILQ_FOREACH(person, &room->people, link)
+        if (count++ < LISTED_PEOPLE)
+            json_array_append_new(people,
+                                  json_pack("{sI ss ss}", "id", (json_int_t)person->id, "name",
+                                            person->name, "role", role_name(person->role)));
+    return done(json_pack("{so si}", "people", people, "count", count));
+}
+
+static struct outcome do_remove(struct room *room, json_t *fields)
+{
+    json_int_t id = json_get_integer(fields, "id", -1);
+    struct person *person;
+    TAILQ_FOREACH(person, &room->people, link)
+        if (person->id == id)
+            break;
+    if (!person)
+        return refuse(404, "Nobody here has that \"id\". The action \"people\" lists them.");
+    char hex[DIGEST_HEX_SIZE];
+    digest_to_hex(&person->token, hex);
+    if (json_object_size(room->bans) >= MAX_BANS) // objects keep their order, so this is the oldest
+        json_object_del(room->bans, json_object_iter_key(json_object_iter(room->bans)));
+    json_object_set_new(room->bans, hex, json_true());
+    people_expel(room, person, BYE_REMOVED, "The host has removed you from this room.");
+    room->record_stale = true;
+    return done(NULL);
+}
+
+static struct outcome do_close(struct room *room, json_t *fields)
+{
+    (void)fields;
+    if (room->standing && !room->trouble)
+        return refuse(409, "This room comes from the server's settings, so it cannot be closed. "
+                           "Reset or pause it instead.");
+    room_close(room, "The host has closed this room.");
+    return done(NULL);
+}
+
+enum { IN_GAME = 1, IN_REPLAY = 2, IN_TROUBLE = 4 };
+
+static const struct action {
+    const char *name;
+    struct outcome (*run)(struct room *room, json_t *fields);
+    unsigned where;
+} actions[] = {
+    {"pause", do_pause, IN_GAME | IN_REPLAY},
+    {"reset", do_reset, IN_GAME},
+    {"switches", do_switches, IN_GAME},
+    {"save", do_save, IN_GAME},
+    {"load", do_load, IN_GAME},
+    {"configure", do_configure, IN_GAME},
+    {"invite", do_invite, IN_GAME},
+    {"revoke", do_revoke, IN_GAME},
+    {"people", do_people, IN_GAME},
+    {"remove", do_remove, IN_GAME},
+    {"close", do_close, IN_GAME | IN_REPLAY | IN_TROUBLE},
+    {"seek", do_seek, IN_REPLAY},
+};
+
+static const struct action *find_action(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(actions); i++)
+        if (strcmp(actions[i].name, name) == 0)
+            return &actions[i];
+    return NULL;
+}
+
+bool action_exists(const char *name)
+{
+    return find_action(name) != NULL;
+}
+
+// No body if the room allows it.
+static struct outcome check(const struct room *room, enum role role, unsigned where)
+{
+    if (role != ROLE_HOST)
+        return refuse(403, "Only the room's host can do that. It takes the host key.");
+    if (room->trouble && !(where & IN_TROUBLE))
+        return refuse(503, "%s", room->trouble);
+    if (!(where & (room->playback ? IN_REPLAY : IN_GAME)))
+        return refuse(409, room->playback ? "That does not work in a replay."
+                                          : "That works only in a replay.");
+    return (struct outcome){0};
+}
+
+struct outcome action_run(struct room *room, enum role role, const char *name, json_t *fields)
+{
+    const struct action *action = find_action(name);
+    if (!action)
+        return refuse(404, "There is no such action. Try pause, reset, switches, save, load, "
+                           "configure, invite, revoke, people, remove, close or seek.");
+    struct outcome refusal = check(room, role, action->where);
+    return refusal.body ? refusal : action->run(room, fields);
+}
+
+// What the painter needs: frame, artwork, scene, and the poster if this is for a thumbnail.
+static void put_picture(const struct room *room, bool thumbnail, struct bytes *out)
+{
+    const struct title *title = room->cabinet.title;
+    bytes_put_u32(out, room->cabinet.frame);
+    bytes_put_block(out, title->artwork.data, title->artwork.size);
+    if (thumbnail && machine_frame(room->cabinet.machine) < title->game->boot_frames)
+        bytes_put_block(out, title->poster.data, title->poster.size);
+    else
+        cabinet_put_scene(&room->cabinet, out);
+    bytes_put_block(out, title->poster.data, thumbnail ? title->poster.size : 0);
+}
+
+// Verbs that start with ':' are the routes that are not actions. One that answers with a file
+// appends it to `file`.
+static struct outcome answer(struct room *room, enum role role, const char *verb,
+                             struct reader body, struct bytes *file)
+{
+    if (verb[0] != ':') {
+        char error[SENTENCE_SIZE];
+        json_t *fields =
+            json_parse_object(body.data, body.size, room->settings->max_json_depth, error);
+        struct outcome outcome =
+            fields ? action_run(room, role, verb, fields) : refuse(400, "%s", error);
+        json_decref(fields);
+        return outcome;
+    }
+    if (room->trouble)
+        return refuse(503, "%s", room->trouble);
+    if (strcmp(verb, ":room") == 0)
+        return done(room_json(room));
+    if (strcmp(verb, ":picture") == 0 || strcmp(verb, ":thumbnail") == 0) {
+        put_picture(room, verb[1] == 't', file);
+        return (struct outcome){200, NULL};
+    }
+    struct outcome refusal = check(room, role, IN_GAME);
+    if (refusal.body)
+        return refusal;
+    if (strcmp(verb, ":put-state") == 0)
+        return load_state(room, body.data, body.size);
+    machine_save(room->cabinet.machine, file);
+    return (struct outcome){200, NULL};
+}
+
+void action_answer_call(struct room *room, const struct letter *call)
+{
+    struct reader in = reader_of(call->data, call->size);
+    struct digest key = read_digest(&in);
+    char verb[32];
+    read_string(&in, verb, sizeof verb);
+    enum role role;
+    bool known = people_role(room, &key, call->head.number, &role);
+    struct bytes body = {0};
+    struct outcome outcome = answer(room, role, verb, in, &body);
+    if (outcome.status == 403 && (!known || !digest_is_set(&key)))
+        outcome.status = 401;
+    if (outcome.body && outcome.status == 200 && strcmp(verb, ":room") != 0)
+        json_object_update_new(outcome.body, json_pack("{ss ss}", "type", "done", "action",
+                                                       verb[0] == ':' ? "load" : verb));
+    if (outcome.body)
+        json_append(&body, outcome.body);
+    room_send(room, letter_of_bytes(letter_reply_head(call->head, outcome.status), &body));
+}
