@@ -8,13 +8,13 @@
 #include "basics.h"
 #include "log.h"
 
-struct entry {
+struct errand {
     loop_task *task;
     void *target, *argument;
 };
 
 struct batch {
-    struct entry *entries;
+    struct errand *entries;
     size_t count, capacity;
 };
 
@@ -133,7 +133,7 @@ void loop_post(struct loop *loop, loop_task *task, void *target, void *argument)
         batch->capacity = 2 * batch->capacity + 64;
         batch->entries = must(realloc(batch->entries, batch->capacity * sizeof *batch->entries));
     }
-    batch->entries[batch->count++] = (struct entry){task, target, argument};
+    batch->entries[batch->count++] = (struct errand){task, target, argument};
     pthread_mutex_unlock(&loop->lock);
     if (loop == current)
         loop->posted_to_self = true;
@@ -143,7 +143,7 @@ void loop_post(struct loop *loop, loop_task *task, void *target, void *argument)
 
 static void run_and_signal(void *entry, void *done)
 {
-    struct entry *e = entry;
+    struct errand *e = entry;
     e->task(e->target, e->argument);
     sem_post(done);
 }
@@ -152,7 +152,7 @@ void loop_call(struct loop *loop, loop_task *task, void *target, void *argument)
 {
     sem_t done;
     sem_init(&done, 0, 0);
-    loop_post(loop, run_and_signal, &(struct entry){task, target, argument}, &done);
+    loop_post(loop, run_and_signal, &(struct errand){task, target, argument}, &done);
     while (sem_wait(&done) != 0)
         continue;
     sem_destroy(&done);
