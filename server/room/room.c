@@ -42,7 +42,7 @@ uint32_t room_headcount(const struct room *room)
 {
     uint32_t count = 0;
     const struct room_audience *audience;
-    LIST_FOREACH(audience, &room->audiences, link)
+    LIST_FOREACH (audience, &room->audiences, link)
         count += audience->joined + audience->readers;
     return count;
 }
@@ -72,8 +72,9 @@ void room_hush(struct room *room)
 
 static void send_status(struct room *room, uint64_t audience)
 {
-    room_send(room, letter_of_json((struct letter_head){.kind = LETTER_STATUS, .audience = audience},
-                                   json_pack("{ss so}", "type", "room", "room", room_json(room))));
+    room_send(room,
+              letter_of_json((struct letter_head){.kind = LETTER_STATUS, .audience = audience},
+                             json_pack("{ss so}", "type", "room", "room", room_json(room))));
 }
 
 static void send_snapshot(struct room *room, uint64_t audience, bool must_rejoin)
@@ -114,7 +115,7 @@ static void catch_up(struct room *room)
             room->status_ms = room->now.ms;
             if (!LIST_EMPTY(&room->audiences))
                 send_status(room, 0);
-            room->outlet.summary(room->outlet.user, room_summarise(room));
+            room->outlet.changed(room->outlet.user);
         }
     }
     if (room->record_stale || room->ran_since_record) {
@@ -129,7 +130,7 @@ static void catch_up(struct room *room)
 static struct room_audience *find_audience(const struct room *room, uint64_t id)
 {
     struct room_audience *audience;
-    LIST_FOREACH(audience, &room->audiences, link)
+    LIST_FOREACH (audience, &room->audiences, link)
         if (audience->id == id)
             break;
     return audience;
@@ -259,7 +260,7 @@ bool room_is_awake(const struct room *room)
 bool room_has_remote_audience(const struct room *room)
 {
     const struct room_audience *audience;
-    LIST_FOREACH(audience, &room->audiences, link)
+    LIST_FOREACH (audience, &room->audiences, link)
         if (audience_node(audience->id) != room->node)
             return true;
     return false;
@@ -276,7 +277,6 @@ void room_start(struct room *room, struct room_outlet outlet, uint32_t node, uin
     room->record_ms = now.ms - (int64_t)(((uintptr_t)room >> 4) % CLUSTER_RECORD_MS);
     if (!room->trouble && epoch)
         send_snapshot(room, 0, true);
-    outlet.summary(outlet.user, room_summarise(room));
     room->status_stale = false;
     catch_up(room);
 }

@@ -17,23 +17,22 @@ enum {
 struct room;
 
 struct moment {
-    int64_t ms;   // monotonic
+    int64_t ms; // monotonic
     int64_t unix_s;
 };
 
 // What a lobby or another node needs to know.
 struct room_summary {
-    bool listed, temporary;
-    uint32_t checksum;  // of its ROMs; with the name, the key under which it is stored
+    bool listed;
     int64_t expires_at; // Unix seconds; 0 for never, or while in use
     json_t *json;       // the API's short ROOM, without `frame`
 };
 
-// None of these may call back into the room. Each owns the letter or JSON that it gets.
+// None of these may change the room. Each owns the letter that it gets.
 struct room_outlet {
     void *user;
     void (*send)(void *user, struct letter *letter);
-    void (*summary)(void *user, struct room_summary summary);
+    void (*changed)(void *user);                           // its summary has
     void (*checkpoint)(void *user, struct letter *record); // number: the ROMs' checksum
     void (*replay)(void *user, const char *id, struct letter *file);
 };
@@ -58,6 +57,7 @@ void room_free(struct room *room);
 
 const char *room_name(const struct room *room);
 const char *room_game(const struct room *room);
+// Of its ROMs. With the name, it is the key under which the room is stored.
 uint32_t room_checksum(const struct room *room);
 bool room_is_standing(const struct room *room);
 bool room_is_listed(const struct room *room);
@@ -66,6 +66,7 @@ bool room_is_playback(const struct room *room);
 const char *room_trouble(const struct room *room);
 uint32_t room_frame(const struct room *room);
 uint32_t room_frame_ns(const struct room *room);
+struct room_summary room_summarise(const struct room *room);
 // The API's ROOM in full.
 json_t *room_json(const struct room *room);
 // The whole room as a checkpoint.

@@ -90,8 +90,6 @@ static json_t *short_json(const struct room *room)
 struct room_summary room_summarise(const struct room *room)
 {
     return (struct room_summary){.listed = room->listed && !room->trouble,
-                                 .temporary = room->playback != NULL,
-                                 .checksum = room->checksum,
                                  .expires_at = room_expiry(room),
                                  .json = short_json(room)};
 }
@@ -106,15 +104,15 @@ json_t *room_json(const struct room *room)
         json_array_append_new(saves, room->saves[i].state.size ? json_integer(room->saves[i].time)
                                                                : json_null());
     json_object_update_new(
-        json, json_pack("{sI so si so so so sI si si si so sb}", "frame",
-                        (json_int_t)room->cabinet.frame, "queue", queue, "turn_seconds",
-                        room->turn_seconds, "switches", title_switches_json(title, room->idle),
-                        "saves", saves, "replays", json_deep_copy(room->replays), "frame_ns",
-                        (json_int_t)room_frame_ns(room), "width",
-                        (int)scene_picture_width(room->cabinet.shown), "height",
-                        (int)scene_picture_height(room->cabinet.shown), "stick_ways",
-                        title->game->stick_ways, "buttons", title_buttons_json(title), "take_turns",
-                        title->game->take_turns));
+        json,
+        json_pack("{sI so si so so so sI si si si so sb}", "frame", (json_int_t)room->cabinet.frame,
+                  "queue", queue, "turn_seconds", room->turn_seconds, "switches",
+                  title_switches_json(title, room->idle), "saves", saves, "replays",
+                  json_deep_copy(room->replays), "frame_ns", (json_int_t)room_frame_ns(room),
+                  "width", (int)scene_picture_width(room->cabinet.shown), "height",
+                  (int)scene_picture_height(room->cabinet.shown), "stick_ways",
+                  title->game->stick_ways, "buttons", title_buttons_json(title), "take_turns",
+                  title->game->take_turns));
     const struct playback *playback = room->playback;
     if (playback) {
         uint32_t position = playback->seeking ? playback->target : playback->replay.position;

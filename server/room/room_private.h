@@ -38,7 +38,7 @@ struct room_audience {
 };
 
 struct person {
-    uint32_t viewer; // its audience's number for it; first, as the key of that tree
+    uint32_t viewer;                // its audience's number for it; first, as the key of that tree
     struct room_audience *audience; // NULL while away
     uint32_t id;
     enum role role;
@@ -159,7 +159,6 @@ bool action_configure(struct room *room, const json_t *fields, char error[SENTEN
 void action_answer_call(struct room *room, const struct letter *call);
 
 // room_json.c
-struct room_summary room_summarise(const struct room *room);
 // When the room will count as abandoned, in Unix seconds; 0 for never, or while it is in use.
 int64_t room_expiry(const struct room *room);
 

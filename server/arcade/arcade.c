@@ -1,0 +1,254 @@
+#include "arcade.h"
+
+#include "channel.h"
+
+static void expire_if_due(void *user, struct channel *channel)
+{
+    channel_check_expiry(channel, *(const int64_t *)user);
+}
+
+static void sweep(void *arcade, void *unused)
+{
+    (void)unused;
+    int64_t now = time(NULL);
+    arcade_each(arcade, expire_if_due, &now);
+}
+
+struct arcade *arcade_new(const struct settings *settings, const struct library *library,
+                          struct store *store)
+{
+    struct arcade *arcade = allocate(sizeof *arcade);
+    arcade->settings = settings;
+    arcade->store = store;
+    while (!arcade->node)
+        secret_random(&arcade->node, sizeof arcade->node);
+    titles_init(&arcade->titles, library);
+    arcade->calls = calls_new();
+    arcade->painter = painter_new(arcade->calls, settings->jpeg_quality);
+    pthread_mutex_init(&arcade->lock, NULL);
+    size_t threads = arcade->thread_count = (size_t)settings->threads;
+    arcade->stages = allocate((threads + 1) * sizeof *arcade->stages);
+    for (size_t i = 0; i <= threads; i++) {
+        struct loop *loop = loop_new(i < threads ? "rooms" : "backstage");
+        arcade->stages[i] = (struct stage){loop, metronome_new(loop, i < threads)};
+    }
+    int expiry_s = settings->room_expiry_seconds;
+    double period_s = expiry_s && expiry_s < 60 ? expiry_s / 2.0 : 30;
+    timer_start(&arcade->expiry_timer, arcade->stages[threads].loop, period_s, period_s, sweep,
+                arcade);
+    return arcade;
+}
+
+void arcade_start_threads(struct arcade *arcade)
+{
+    for (size_t i = 0; i <= arcade->thread_count; i++)
+        loop_start(arcade->stages[i].loop, i < arcade->thread_count ? 0 : 5);
+}
+
+static void suspend_one(void *unused, struct channel *channel)
+{
+    (void)unused;
+    channel_suspend(channel);
+}
+
+static void nothing(void *a, void *b)
+{
+    (void)a, (void)b;
+}
+
+void arcade_suspend(struct arcade *arcade)
+{
+    arcade_each(arcade, suspend_one, NULL);
+    for (size_t i = 0; i <= arcade->thread_count; i++)
+        loop_call(arcade->stages[i].loop, nothing, NULL, NULL);
+}
+
+void arcade_stop_threads(struct arcade *arcade)
+{
+    for (size_t i = 0; i <= arcade->thread_count; i++)
+        loop_stop(arcade->stages[i].loop);
+}
+
+void arcade_drain(struct arcade *arcade)
+{
+    for (bool busy = true; busy;) {
+        busy = false;
+        for (size_t i = 0; i <= arcade->thread_count; i++)
+            busy |= loop_drain(arcade->stages[i].loop);
+    }
+}
+
+static void drop_by_name(void *name)
+{
+    channel_drop(OWNER_OF(name, struct channel, name));
+}
+
+bool arcade_free(struct arcade *arcade)
+{
+    arcade_each(arcade, suspend_one, NULL);
+    arcade_drain(arcade);
+    painter_free(arcade->painter);
+    bool saved = store_close(arcade->store);
+    arcade_drain(arcade);
+    tdestroy(arcade->channels, drop_by_name);
+    for (size_t i = 0; i <= arcade->thread_count; i++) {
+        metronome_free(arcade->stages[i].metronome);
+        loop_free(arcade->stages[i].loop);
+    }
+    calls_free(arcade->calls);
+    titles_destroy(&arcade->titles);
+    pthread_mutex_destroy(&arcade->lock);
+    free(arcade->stages);
+    free(arcade);
+    return saved;
+}
+
+static struct channel *find_locked(struct arcade *arcade, const char *name)
+{
+    char *found = tree_find(&arcade->channels, name, order_strings);
+    return found ? channel_hold(OWNER_OF(found, struct channel, name)) : NULL;
+}
+
+struct channel *arcade_find(struct arcade *arcade, const char *name)
+{
+    pthread_mutex_lock(&arcade->lock);
+    struct channel *channel = find_locked(arcade, name);
+    pthread_mutex_unlock(&arcade->lock);
+    return channel;
+}
+
+struct channel *arcade_obtain(struct arcade *arcade, const char *name, bool backstage, bool *made)
+{
+    pthread_mutex_lock(&arcade->lock);
+    struct channel *channel = find_locked(arcade, name);
+    if (made)
+        *made = !channel;
+    if (!channel) {
+        size_t stage =
+            backstage ? arcade->thread_count : arcade->next_stage++ % arcade->thread_count;
+        channel = channel_hold(channel_new(arcade, name, &arcade->stages[stage]));
+        tree_add(&arcade->channels, channel->name, order_strings);
+    }
+    pthread_mutex_unlock(&arcade->lock);
+    return channel;
+}
+
+void arcade_remove(struct arcade *arcade, struct channel *channel)
+{
+    pthread_mutex_lock(&arcade->lock);
+    bool present = tree_find(&arcade->channels, channel->name, order_strings) == channel->name;
+    if (present)
+        tdelete(channel->name, &arcade->channels, order_strings);
+    pthread_mutex_unlock(&arcade->lock);
+    if (present)
+        channel_drop(channel);
+}
+
+struct visitor {
+    void (*visit)(void *user, struct channel *channel);
+    void *user;
+};
+
+static void visit_node(const void *node, VISIT stage, void *argument)
+{
+    const struct visitor *visitor = argument;
+    if (stage == postorder || stage == leaf)
+        visitor->visit(visitor->user, OWNER_OF(*(char *const *)node, struct channel, name));
+}
+
+void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel *channel),
+                 void *user)
+{
+    pthread_mutex_lock(&arcade->lock);
+    twalk_r(arcade->channels, visit_node, &(struct visitor){visit, user});
+    pthread_mutex_unlock(&arcade->lock);
+}
+
+// Summaries are kept as text, so that a list of a thousand rooms is only copying.
+static void write_room(void *user, struct channel *channel)
+{
+    struct bytes *out = user;
+    struct listing listing = channel_listing(channel);
+    if (listing.listed && listing.summary && listing.summary->size > 2) {
+        char start[32];
+        bool first = out->data[out->size - 1] == '[';
+        int size =
+            snprintf(start, sizeof start, "%s{\"frame\":%u,", first ? "" : ",", listing.frame);
+        bytes_put(out, start, (size_t)size);
+        bytes_put(out, listing.summary->data + 1, listing.summary->size - 1);
+    }
+    letter_drop(listing.summary);
+}
+
+void arcade_write_rooms(struct arcade *arcade, struct bytes *out)
+{
+    bytes_put(out, "{\"rooms\":[", 10);
+    must(out->data);
+    arcade_each(arcade, write_room, out);
+    bytes_put(out, "]}", 2);
+}
+
+void arcade_write_games(struct arcade *arcade, struct bytes *out)
+{
+    static const char *const policies[] = {"anyone", "admin", "nobody"};
+    json_t *by_id = json_object(), *games = json_array(), *game;
+    for (size_t i = 0; i < arcade->titles.count; i++)
+        json_object_set_new(by_id, arcade->titles.items[i].game->id,
+                            title_json(&arcade->titles.items[i]));
+    if (arcade->peers)
+        arcade->peers->add_games(arcade->peers->user, by_id);
+    const char *id;
+    json_object_foreach (by_id, id, game)
+        json_array_append(games, game);
+    json_decref(by_id);
+    json_append(out, json_pack("{so ss si}", "games", games, "create_rooms",
+                               policies[arcade->settings->create_rooms], "room_expiry_seconds",
+                               arcade->settings->room_expiry_seconds));
+}
+
+struct letter_head arcade_call_head(const struct arcade *arcade, enum letter_kind kind,
+                                    uint32_t call)
+{
+    return (struct letter_head){
+        .kind = kind, .audience = (uint64_t)arcade->node << 32, .viewer = call};
+}
+
+void arcade_answer(struct arcade *arcade, struct letter *reply)
+{
+    uint32_t node = audience_node(reply->head.audience);
+    if (node != arcade->node && arcade->peers)
+        arcade->peers->send(arcade->peers->user, node, "", reply);
+    else
+        calls_answer(arcade->calls, reply);
+}
+
+struct replay_request {
+    struct calls *calls;
+    struct letter_head head;
+};
+
+static void on_replay_found(void *user, struct reader file)
+{
+    struct replay_request *request = user;
+    calls_answer(request->calls,
+                 file.size ? letter_new(letter_reply_head(request->head, 200), file.data, file.size)
+                           : letter_refusal(request->head, 404,
+                                            "There is no such replay. Check the link; the oldest "
+                                            "replays also make way for new ones."));
+    free(request);
+}
+
+void arcade_get_stored_replay(struct arcade *arcade, const char *id, uint32_t call)
+{
+    struct replay_request *request = allocate(sizeof *request);
+    *request = (struct replay_request){arcade->calls, {.viewer = call}};
+    store_get_replay(arcade->store, id, on_replay_found, request);
+}
+
+void arcade_get_replay(struct arcade *arcade, const char *id, uint32_t call)
+{
+    if (arcade->peers)
+        arcade->peers->get_replay(arcade->peers->user, id, call);
+    else
+        arcade_get_stored_replay(arcade, id, call);
+}

@@ -1,0 +1,86 @@
+// All the rooms that this server knows, and the threads that they run on.
+//
+// Every room has a channel, which lives on one loop, its home. If the room runs here, it runs
+// there; if it runs on another node, the channel passes letters on. Those who watch cannot tell.
+#pragma once
+
+#include <pthread.h>
+
+#include "calls.h"
+#include "metronome.h"
+#include "painter.h"
+#include "room.h"
+#include "store.h"
+
+// How the arcade reaches other nodes. Any thread may call these; each takes the letter it gets.
+struct peers {
+    void *user;
+    // To one node, or with node 0 to all that follow the room.
+    void (*send)(void *user, uint32_t node, const char *room, struct letter *letter);
+    void (*follow)(void *user, const char *room, bool following);
+    void (*checkpoint)(void *user, const char *room, uint64_t epoch, struct letter *record);
+    void (*closed)(void *user, const char *room);
+    void (*create)(void *user, struct letter *request);
+    void (*put_replay)(void *user, const char *id, struct letter *file);
+    void (*get_replay)(void *user, const char *id, uint32_t call);
+    // Adds the games of other nodes that `games`, an object by id, lacks.
+    void (*add_games)(void *user, json_t *games);
+};
+
+struct stage {
+    struct loop *loop;
+    struct metronome *metronome;
+};
+
+struct arcade {
+    const struct settings *settings;
+    struct titles titles;
+    struct store *store;
+    struct calls *calls;
+    struct painter *painter;
+    struct peers *peers; // NULL on a single machine; set before any room opens
+    uint32_t node;       // random, never 0
+
+    // One a thread, shared with the sockets; and after them the backstage, where replays run.
+    struct stage *stages;
+    size_t thread_count;
+    struct timer expiry_timer;
+
+    pthread_mutex_t lock; // for the rest; never taken for a frame
+    void *channels;
+    size_t next_stage;
+    int room_count, playback_count; // running here
+};
+
+// The arcade owns the store from now on.
+struct arcade *arcade_new(const struct settings *settings, const struct library *library,
+                          struct store *store);
+void arcade_start_threads(struct arcade *arcade);
+// Stops every room after a last checkpoint.
+void arcade_suspend(struct arcade *arcade);
+void arcade_stop_threads(struct arcade *arcade);
+// Runs what is left in the stopped loops' mailboxes.
+void arcade_drain(struct arcade *arcade);
+// False if the store could not save everything.
+bool arcade_free(struct arcade *arcade);
+
+// The channel of this name, to be dropped by the caller, or NULL.
+struct channel *arcade_find(struct arcade *arcade, const char *name);
+// The same, but makes one if there is none. `made` may be NULL.
+struct channel *arcade_obtain(struct arcade *arcade, const char *name, bool backstage, bool *made);
+void arcade_remove(struct arcade *arcade, struct channel *channel);
+// Visits the channels in order of name. `visit` must not call the functions above.
+void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel *channel),
+                 void *user);
+// Appends the bodies of GET /api/rooms and GET /api/games.
+void arcade_write_rooms(struct arcade *arcade, struct bytes *out);
+void arcade_write_games(struct arcade *arcade, struct bytes *out);
+
+// The head of a letter whose answer comes back to this call.
+struct letter_head arcade_call_head(const struct arcade *arcade, enum letter_kind kind,
+                                    uint32_t call);
+// Takes a LETTER_REPLY to its caller, on whichever node.
+void arcade_answer(struct arcade *arcade, struct letter *reply);
+// Answers the call with the replay's file, or with 404. The second asks only the local store.
+void arcade_get_replay(struct arcade *arcade, const char *id, uint32_t call);
+void arcade_get_stored_replay(struct arcade *arcade, const char *id, uint32_t call);

@@ -1,0 +1,385 @@
+#include "audience.h"
+
+#include "http.h"
+#include "metrics.h"
+#include "scene_codec.h"
+#include "viewer.h"
+#include "wire.h"
+
+enum {
+    REPORT_MS = 1000,
+    LOST_REPORT_MS = 250,
+    STILL_MS = 80, // without a frame for this long, the room is paused or far away
+    // A send costs the same however little it carries, so each further so many spectators on a
+    // thread add a frame to their messages, up to what is at most 100 ms late.
+    SPECTATORS_PER_FRAME = 400,
+    MAX_BATCH_NS = 100000000,
+    FEW_SPECTATORS = 8, // served at once instead of in slices
+};
+
+static void report(struct audience *audience, int64_t now_ms)
+{
+    struct bytes body = {0};
+    bytes_put_u32(&body, audience->readers);
+    bytes_put_u8(&body, !audience->in_step);
+    struct letter_head head = {.kind = LETTER_PRESENT, .audience = audience->tap.id, .number = audience->joined};
+    channel_send(audience->channel, letter_of_bytes(head, &body));
+    audience->report_ms = now_ms;
+}
+
+int audience_batch(const struct audience *audience)
+{
+    int wanted = 1 + audience->worker->spectator_count / SPECTATORS_PER_FRAME;
+    int most = audience->frame_ns ? (int)(MAX_BATCH_NS / audience->frame_ns) : 1;
+    return wanted < most ? wanted : most < 1 ? 1 : most;
+}
+
+static void set_busy(struct audience *audience, bool busy)
+{
+    struct worker *worker = audience->worker;
+    if (audience->is_busy)
+        TAILQ_REMOVE(&worker->busy, audience, busy_link);
+    audience->is_busy = busy;
+    if (busy) {
+        TAILQ_INSERT_TAIL(&worker->busy, audience, busy_link);
+        worker_watch_busy(worker);
+    }
+}
+
+int audience_serve_spectators(struct audience *audience, int budget)
+{
+    int64_t now_ms = clock_ms();
+    int served = 0;
+    if (audience->owed > audience->spectator_count)
+        audience->owed = audience->spectator_count;
+    for (; served < budget && audience->owed > 0; served++, audience->owed--) {
+        struct viewer *viewer = TAILQ_FIRST(&audience->spectators);
+        TAILQ_REMOVE(&audience->spectators, viewer, spectator_link);
+        TAILQ_INSERT_TAIL(&audience->spectators, viewer, spectator_link);
+        viewer_serve(viewer, now_ms);
+    }
+    set_busy(audience, audience->owed > 0);
+    return served ? served : 1;
+}
+
+static void serve_players(struct audience *audience, int64_t now_ms)
+{
+    struct viewer *viewer;
+    LIST_FOREACH(viewer, &audience->players, player_link)
+        viewer_serve(viewer, now_ms);
+}
+
+// Serves the players now, and one spectator in `batch` soon.
+static void serve(struct audience *audience, int batch, int64_t now_ms)
+{
+    serve_players(audience, now_ms);
+    audience->owed_fraction += audience->spectator_count;
+    audience->owed += audience->owed_fraction / batch;
+    audience->owed_fraction %= batch;
+    if (audience->owed)
+        audience_serve_spectators(audience, audience->owed <= FEW_SPECTATORS ? FEW_SPECTATORS : 0);
+}
+
+static void append(struct audience *audience, struct letter *letter, size_t picture_size)
+{
+    struct log_entry *entry = &audience->log[audience->log_end++ % LOG_LENGTH];
+    letter_keep(&entry->letter, letter);
+    entry->picture_size = picture_size;
+}
+
+static void take_frame(struct audience *audience, struct letter *letter)
+{
+    struct reader in = reader_of(letter->data, letter->size);
+    struct record record = {0};
+    if (!audience->in_step || letter->head.epoch != audience->epoch ||
+        letter->head.number != audience->frame + 1 || !wire_next(&in, &record) ||
+        !scene_apply(audience->scene, record.payload.data, record.payload.size)) {
+        audience->in_step = false;
+        return;
+    }
+    audience->frame++;
+    audience->picture_serial += record.payload.size > 0;
+    while (in.size && in.data[0] == RECORD_APPLIED)
+        wire_next(&in, &record);
+    append(audience, letter, letter->size - in.size);
+    audience->frame_ms = clock_ms();
+    serve(audience, audience_batch(audience), audience->frame_ms);
+}
+
+static void each_viewer(struct audience *audience, void (*visit)(struct viewer *, struct letter *),
+                        struct letter *letter)
+{
+    struct viewer *viewer;
+    LIST_FOREACH(viewer, &audience->players, player_link)
+        visit(viewer, letter);
+    TAILQ_FOREACH(viewer, &audience->spectators, spectator_link)
+        visit(viewer, letter);
+}
+
+static void rejoin(struct viewer *viewer, struct letter *unused)
+{
+    (void)unused;
+    if (viewer->join)
+        channel_send(viewer->audience->channel, letter_hold(viewer->join));
+}
+
+static void take_snapshot(struct audience *audience, struct letter *letter)
+{
+    struct reader in = reader_of(letter->data, letter->size);
+    bool must_rejoin = read_u8(&in);
+    uint32_t frame_ns = read_u32(&in);
+    struct reader artwork = read_block(&in), scene = read_block(&in);
+    if (in.failed || !scene.size)
+        return;
+    struct reader old = audience->artwork;
+    if (!old.data || old.size != artwork.size || memcmp(old.data, artwork.data, old.size) != 0)
+        audience->artwork_serial++;
+    // A room that was handed over goes on from the very scene that the viewers have.
+    const struct bytes *known = audience->in_step ? audience_full_scene(audience) : NULL;
+    if (!known || letter->head.number != audience->frame || known->size != scene.size ||
+        memcmp(known->data, scene.data, scene.size) != 0) {
+        audience->snapshot_serial++;
+        audience->picture_serial++;
+    }
+    letter_keep(&audience->snapshot, letter);
+    audience->artwork = artwork;
+    audience->epoch = letter->head.epoch;
+    audience->frame = letter->head.number;
+    audience->frame_ns = frame_ns;
+    audience->in_step = scene_apply(audience->scene, scene.data, scene.size);
+    if (must_rejoin) {
+        each_viewer(audience, rejoin, NULL);
+        report(audience, clock_ms());
+    }
+}
+
+static void dismiss(struct viewer *viewer, struct letter *bye)
+{
+    if (bye->head.number == BYE_BAD_KEY && !viewer->admitted)
+        key_note_failure(viewer->connection);
+    // What was said just before, such as the link to a finished turn, goes out first.
+    viewer_serve(viewer, clock_ms());
+    viewer_part(viewer);
+    connection_dismiss(viewer->connection, bye);
+}
+
+static void enlist(struct viewer *viewer)
+{
+    struct audience *audience = viewer->audience;
+    if (viewer->is_player) {
+        LIST_INSERT_HEAD(&audience->players, viewer, player_link);
+    } else {
+        TAILQ_INSERT_TAIL(&audience->spectators, viewer, spectator_link);
+        audience->spectator_count++;
+        audience->worker->spectator_count++;
+    }
+}
+
+static void delist(struct viewer *viewer)
+{
+    struct audience *audience = viewer->audience;
+    if (viewer->is_player) {
+        LIST_REMOVE(viewer, player_link);
+    } else {
+        TAILQ_REMOVE(&audience->spectators, viewer, spectator_link);
+        audience->spectator_count--;
+        audience->worker->spectator_count--;
+    }
+}
+
+static void set_player(struct viewer *viewer, bool is_player)
+{
+    if (viewer->is_player == is_player)
+        return;
+    delist(viewer);
+    viewer->is_player = is_player;
+    enlist(viewer);
+}
+
+static void take_personal(struct audience *audience, struct letter *letter)
+{
+    struct viewer *viewer = tree_find(&audience->viewers, &letter->head.viewer, order_u32);
+    if (!viewer)
+        return;
+    if (letter->head.kind == LETTER_BYE) {
+        dismiss(viewer, letter);
+        return;
+    }
+    if (letter->head.kind == LETTER_WELCOME)
+        viewer_admit(viewer);
+    else if (letter->head.kind == LETTER_YOU)
+        set_player(viewer, letter->head.number);
+    viewer_tell(viewer, letter);
+    // A `you` follows each welcome, so the two can go out together.
+    if (letter->head.kind != LETTER_WELCOME)
+        viewer_serve(viewer, clock_ms());
+}
+
+static void take(struct audience *audience, struct letter *letter)
+{
+    switch (letter->head.kind) {
+    case LETTER_FRAME: take_frame(audience, letter); return;
+    case LETTER_SNAPSHOT: take_snapshot(audience, letter); return;
+    case LETTER_HUSH: append(audience, letter, 0); break;
+    case LETTER_STATUS:
+        letter_keep(&audience->status, letter);
+        audience->status_serial++;
+        break;
+    case LETTER_CHAT:
+        letter_keep(&audience->chat[audience->chat_end++ % CHAT_LOG_LENGTH], letter);
+        break;
+    default:
+        if (letter->head.viewer)
+            take_personal(audience, letter);
+        else if (letter->head.kind == LETTER_BYE)
+            each_viewer(audience, dismiss, letter);
+        return;
+    }
+    // While frames come, spectators get the news with their next one.
+    int64_t now_ms = clock_ms();
+    if (now_ms - audience->frame_ms < STILL_MS)
+        serve_players(audience, now_ms);
+    else
+        serve(audience, 1, now_ms);
+}
+
+static void on_letter(void *tap, void *letter)
+{
+    struct audience *audience = OWNER_OF(tap, struct audience, tap);
+    if (!audience->ended)
+        take(audience, letter);
+    letter_drop(letter);
+}
+
+static void on_released(void *tap, void *unused)
+{
+    (void)unused;
+    struct audience *audience = OWNER_OF(tap, struct audience, tap);
+    for (size_t i = 0; i < LOG_LENGTH; i++)
+        letter_drop(audience->log[i].letter);
+    for (size_t i = 0; i < CHAT_LOG_LENGTH; i++)
+        letter_drop(audience->chat[i]);
+    letter_drop(audience->snapshot);
+    letter_drop(audience->status);
+    letter_drop(audience->jpeg);
+    bytes_destroy(&audience->full_scene);
+    channel_drop(audience->channel);
+    free(audience->scene);
+    free(audience);
+}
+
+// A room may be closed and another opened under its name, so audiences go by the channel.
+static int order_channels(const void *a, const void *b)
+{
+    uintptr_t x = (uintptr_t) * (struct channel *const *)a, y = (uintptr_t) * (struct channel *const *)b;
+    return (x > y) - (x < y);
+}
+
+static struct audience *obtain(struct worker *worker, struct channel *channel)
+{
+    struct channel **found = tree_find(&worker->audiences_by_channel, &channel, order_channels);
+    if (found)
+        return OWNER_OF(found, struct audience, channel);
+    struct net *net = worker->net;
+    struct audience *audience = allocate(sizeof *audience);
+    audience->worker = worker;
+    audience->channel = channel_hold(channel);
+    audience->scene = allocate(sizeof *audience->scene);
+    audience->tap = (struct tap){.id = (uint64_t)net->arcade->node << 32 | ++net->last_audience,
+                                 .loop = worker->loop,
+                                 .receive = on_letter,
+                                 .released = on_released};
+    TAILQ_INIT(&audience->spectators);
+    tree_add(&worker->audiences_by_channel, &audience->channel, order_channels);
+    LIST_INSERT_HEAD(&worker->audiences, audience, link);
+    channel_attach(channel, &audience->tap);
+    report(audience, clock_ms());
+    return audience;
+}
+
+void audience_add(struct worker *worker, struct channel *channel, struct viewer *viewer)
+{
+    struct audience *audience = viewer->audience = obtain(worker, channel);
+    viewer->number = ++audience->last_number;
+    tree_add(&audience->viewers, viewer, order_u32);
+    enlist(viewer);
+    channel->viewers++;
+    if (viewer->kind != VIEWER_SOCKET) {
+        audience->readers++;
+        report(audience, clock_ms());
+    }
+}
+
+void audience_remove(struct viewer *viewer)
+{
+    struct audience *audience = viewer->audience;
+    struct worker *worker = audience->worker;
+    tdelete(viewer, &audience->viewers, order_u32);
+    delist(viewer);
+    audience->channel->viewers--;
+    audience->readers -= viewer->kind != VIEWER_SOCKET;
+    if (audience->viewers)
+        return;
+    audience->ended = true;
+    set_busy(audience, false);
+    calls_cancel(worker->net->arcade->calls, audience->paint_call);
+    tdelete(&audience->channel, &worker->audiences_by_channel, order_channels);
+    LIST_REMOVE(audience, link);
+    channel_detach(audience->channel, &audience->tap);
+}
+
+const struct bytes *audience_full_scene(struct audience *audience)
+{
+    if (audience->full_scene_serial != audience->picture_serial) {
+        audience->full_scene_serial = audience->picture_serial;
+        audience->full_scene.size = 0;
+        scene_encode_full(audience->scene, &audience->full_scene);
+        metric_add(METRIC_FULL_SCENES, 1);
+    }
+    return &audience->full_scene;
+}
+
+static void on_painted(void *user, struct letter *reply)
+{
+    struct audience *audience = user;
+    audience->paint_call = 0;
+    if (reply->head.number != 200)
+        return;
+    letter_keep(&audience->jpeg, reply);
+    audience->jpeg_serial = audience->paint_serial;
+    audience->jpeg_frame = audience->paint_frame;
+    // Players get it now; the rest in slices, like any frame.
+    int64_t now_ms = clock_ms();
+    struct viewer *viewer;
+    int spectators = 0;
+    LIST_FOREACH(viewer, &audience->jpeg_viewers, jpeg_link)
+        if (viewer->is_player || spectators++ < FEW_SPECTATORS)
+            viewer_serve(viewer, now_ms);
+    if (spectators > FEW_SPECTATORS && audience_batch(audience) == 1)
+        serve(audience, 1, now_ms);
+}
+
+void audience_paint(struct audience *audience)
+{
+    if (audience->paint_call)
+        return;
+    struct arcade *arcade = audience->worker->net->arcade;
+    const struct bytes *scene = audience_full_scene(audience);
+    struct bytes picture = {0};
+    bytes_put_u32(&picture, audience->frame);
+    bytes_put_block(&picture, audience->artwork.data, audience->artwork.size);
+    bytes_put_block(&picture, scene->data, scene->size);
+    audience->paint_serial = audience->picture_serial;
+    audience->paint_frame = audience->frame;
+    audience->paint_call = calls_open(arcade->calls, audience->worker->loop, on_painted, audience);
+    painter_paint(arcade->painter, letter_of_bytes((struct letter_head){0}, &picture), PICTURE_JPEG,
+                  audience->paint_call);
+}
+
+void audience_sweep(struct audience *audience, int64_t now_ms)
+{
+    if (now_ms - audience->report_ms >= (audience->in_step ? REPORT_MS : LOST_REPORT_MS))
+        report(audience, now_ms);
+    if (now_ms - audience->frame_ms >= STILL_MS)
+        serve(audience, 1, now_ms);
+}

@@ -1,0 +1,73 @@
+// One thread's viewers of one room. It reads the room's feed once for all of them, and keeps its
+// own copy of the scene, so that it can start or restart a viewer without asking the room.
+//
+// The latest letters stay in a short log, in which each viewer has just a position. So nothing is
+// queued for a viewer: one that falls off the log's end gets a fresh scene.
+#pragma once
+
+#include "channel.h"
+#include "scene.h"
+#include "worker.h"
+
+enum { LOG_LENGTH = 32, CHAT_LOG_LENGTH = 32 };
+
+struct viewer;
+
+struct log_entry {
+    struct letter *letter;
+    size_t picture_size; // the sound's records follow
+};
+
+struct audience {
+    struct worker *worker;
+    struct channel *channel;
+    struct tap tap;
+    bool ended;
+
+    void *viewers; // by number
+    uint32_t last_number, joined, readers;
+    LIST_HEAD(, viewer) players;      // served first, with every frame
+    TAILQ_HEAD(, viewer) spectators;  // served in rotation
+    LIST_HEAD(, viewer) jpeg_viewers; // also in one of the two above
+    int spectator_count;
+    int owed, owed_fraction; // spectators still to be served in this round
+    bool is_busy;
+    int64_t report_ms, frame_ms;
+
+    // The feed. A viewer that has seen a lower serial is owed the thing.
+    bool in_step; // `scene` is the room's at `frame`
+    uint64_t epoch;
+    uint32_t frame, frame_ns;
+    struct scene *scene;
+    struct letter *snapshot, *status;
+    struct reader artwork; // in `snapshot`
+    uint32_t artwork_serial, snapshot_serial, status_serial, picture_serial;
+    struct log_entry log[LOG_LENGTH];
+    uint32_t log_end;
+    struct letter *chat[CHAT_LOG_LENGTH];
+    uint32_t chat_end;
+
+    struct bytes full_scene; // encoded at most once a picture
+    uint32_t full_scene_serial;
+    struct letter *jpeg;
+    uint32_t jpeg_serial, jpeg_frame;
+    uint32_t paint_call, paint_serial, paint_frame;
+
+    LIST_ENTRY(audience) link;
+    TAILQ_ENTRY(audience) busy_link;
+};
+
+// Puts the viewer in this worker's audience of the room, which is made if need be.
+void audience_add(struct worker *worker, struct channel *channel, struct viewer *viewer);
+// The last to go takes the audience along.
+void audience_remove(struct viewer *viewer);
+
+const struct bytes *audience_full_scene(struct audience *audience);
+// Has the present picture made into a JPEG, unless one is being made. Its viewers are then served.
+void audience_paint(struct audience *audience);
+// How many frames a spectator gets in one message.
+int audience_batch(const struct audience *audience);
+
+// Serves up to `budget` of the spectators who are owed it, and returns how many, at least 1.
+int audience_serve_spectators(struct audience *audience, int budget);
+void audience_sweep(struct audience *audience, int64_t now_ms);

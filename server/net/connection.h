@@ -1,0 +1,71 @@
+// One connection, from its adoption by a worker to its end. This file and request.c hold every
+// call to libwebsockets.
+//
+// A connection serves one HTTP request or one WebSocket. There is no keep-alive, because the
+// library mistakes a pipelined request's headers for its body.
+//
+// Messages are written when they are ready, not from the library's "writable" callback, which
+// would cost two epoll changes and a wake-up for each. That is safe while nothing is left over from
+// the write before: see connection_is_blocked.
+#pragma once
+
+#include "doorway.h"
+
+enum phase {
+    PHASE_HANDSHAKE,
+    PHASE_BODY,    // reading a request's body
+    PHASE_WAITING, // for the answer to a call
+    PHASE_STREAM,  // sending JPEG frames or Ogg pages
+    PHASE_SOCKET,
+    PHASE_CLOSING, // once everything is sent
+    PHASE_DROPPED,
+};
+
+struct connection {
+    struct worker *worker;
+    struct lws *wsi;
+    struct arrival arrival;
+    enum phase phase;
+    bool is_socket, adopting;
+    bool body_pending, body_complete; // as the library sees it
+    int64_t deadline_ms;              // for the phase to end; 0 for none
+    int64_t heard_ms, pinged_ms, blocked_ms;
+    struct request *request; // until it becomes a socket
+    struct viewer *viewer;
+    uint32_t call;
+
+    struct bytes incoming; // the pieces of a message so far
+    int64_t message_bucket;
+    uint16_t close_code;
+    struct letter *farewell; // a `bye` that waits for its turn
+    TAILQ_ENTRY(connection) link;
+};
+
+enum write_kind { WRITE_HTTP, WRITE_TEXT, WRITE_BINARY, WRITE_PING };
+
+// Makes and destroys the worker's libwebsockets context.
+bool connections_start(struct worker *worker);
+void connections_stop(struct worker *worker);
+
+void connection_adopt(struct worker *worker, const struct arrival *arrival);
+// Enforces the deadlines.
+void connection_check(struct connection *connection, int64_t now_ms);
+
+// Whether nothing may be written now. If it is, the viewer is served again when that changes.
+bool connection_is_blocked(struct connection *connection);
+// Whether the kernel has sent all that it was given.
+bool connection_is_idle(const struct connection *connection);
+// Keeps the kernel from queueing much more than this.
+void connection_limit_queue(struct connection *connection, int bytes);
+// Writes the worker's message.
+void connection_write(struct connection *connection, enum write_kind kind);
+void connection_write_text(struct connection *connection, const void *text, size_t size);
+
+// None of these frees anything before it returns.
+// Closes once everything written is sent.
+void connection_finish(struct connection *connection);
+// Sends this `bye` letter, or makes one, and closes. HTTP gets the sentence as an error.
+void connection_dismiss(struct connection *connection, struct letter *bye);
+void connection_refuse(struct connection *connection, enum bye_code code, const char *sentence);
+// Closes at once, dropping what is not yet sent.
+void connection_drop(struct connection *connection);

@@ -1,0 +1,198 @@
+#include "http.h"
+
+#include <stdarg.h>
+
+#include "metrics.h"
+
+enum { ANSWER_MS = 5000 };
+
+const char http_json[] = "application/json";
+const char http_too_slow[] = "The request took too long to arrive (handshake-seconds).";
+const char http_headers_too_large[] =
+    "The request's headers are too long (max-header-bytes). Clear this site's cookies.";
+const char no_such_room[] = "There is no such room. Check the link; it may also have been closed.";
+const char too_many_wrong_keys[] = "Too many wrong keys came from your address "
+                                   "(max-key-failures-per-minute). Wait a minute, and try again.";
+
+static const char *reason_phrase(int status)
+{
+    switch (status) {
+    case 200: return "OK";
+    case 201: return "Created";
+    case 204: return "No Content";
+    case 304: return "Not Modified";
+    case 308: return "Permanent Redirect";
+    case 400: return "Bad Request";
+    case 401: return "Unauthorized";
+    case 403: return "Forbidden";
+    case 404: return "Not Found";
+    case 405: return "Method Not Allowed";
+    case 408: return "Request Timeout";
+    case 409: return "Conflict";
+    case 413: return "Content Too Large";
+    case 426: return "Upgrade Required";
+    case 429: return "Too Many Requests";
+    case 431: return "Request Header Fields Too Large";
+    case 503: return "Service Unavailable";
+    default: return "Error";
+    }
+}
+
+static void put_text(struct bytes *out, const char *text)
+{
+    bytes_put(out, text, strlen(text));
+}
+
+static void put_header(struct bytes *out, const char *name, const char *value)
+{
+    put_text(out, name);
+    put_text(out, ": ");
+    put_text(out, value);
+    put_text(out, "\r\n");
+}
+
+// `request` may be NULL.
+static void write_response(struct bytes *out, const struct net *net, const struct request *request,
+                           struct response response)
+{
+    char text[64];
+    snprintf(text, sizeof text, "HTTP/1.1 %d %s\r\n", response.status, reason_phrase(response.status));
+    put_text(out, text);
+    if (response.type)
+        put_header(out, "Content-Type", response.type);
+    snprintf(text, sizeof text, "%zu", response.size);
+    if (!response.endless && response.status != 304 && response.status != 204)
+        put_header(out, "Content-Length", text);
+    put_header(out, "Cache-Control", response.cache ? response.cache : "no-store");
+    put_header(out, "Content-Security-Policy", net->policy);
+    put_text(out, "X-Content-Type-Options: nosniff\r\nReferrer-Policy: no-referrer\r\n"
+                  "Connection: close\r\n");
+    if (response.status == 401)
+        put_header(out, "WWW-Authenticate", "Bearer");
+    if (response.status == 429 || response.status == 503)
+        put_header(out, "Retry-After", "5");
+    if (request && *request->invited_origin) {
+        put_header(out, "Access-Control-Allow-Origin", request->invited_origin);
+        put_text(out, "Access-Control-Allow-Methods: GET, POST, PUT, DELETE\r\n"
+                      "Access-Control-Allow-Headers: Authorization, Content-Type\r\n"
+                      "Access-Control-Expose-Headers: X-Coinop-Frame\r\nVary: Origin\r\n");
+    }
+    if (response.headers)
+        put_text(out, response.headers);
+    put_text(out, "\r\n");
+    if (!request || request->method != METHOD_HEAD)
+        bytes_put(out, response.body, response.size);
+}
+
+void http_respond(struct connection *connection, struct response response)
+{
+    if (connection->phase >= PHASE_STREAM)
+        return;
+    struct worker *worker = connection->worker;
+    write_response(worker_begin_message(worker), worker->net, connection->request, response);
+    if (response.endless) {
+        connection->phase = PHASE_STREAM;
+        connection->deadline_ms = 0;
+    }
+    connection_write(connection, WRITE_HTTP);
+    if (!response.endless || connection->request->method == METHOD_HEAD)
+        connection_finish(connection);
+}
+
+void http_respond_json(struct connection *connection, int status, struct bytes *text)
+{
+    http_respond(connection, (struct response){status, http_json, .body = text->data, .size = text->size});
+    bytes_destroy(text);
+}
+
+static struct bytes error_body(const char *sentence)
+{
+    struct bytes body = {0};
+    json_append(&body, json_pack("{so}", "error", json_safe_string(sentence)));
+    return body;
+}
+
+void http_refuse(struct connection *connection, int status, const char *format, ...)
+{
+    char sentence[2 * SENTENCE_SIZE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(sentence, sizeof sentence, format, arguments);
+    va_end(arguments);
+    struct bytes body = error_body(sentence);
+    http_respond(connection, (struct response){status, http_json, .body = body.data, .size = body.size,
+                                               .headers = status == 405 ? connection->request->extra_header : NULL});
+    bytes_destroy(&body);
+}
+
+void http_write_error(struct bytes *out, const struct net *net, int status, const char *sentence)
+{
+    struct bytes body = error_body(sentence);
+    write_response(out, net, NULL, (struct response){status, http_json, .body = body.data, .size = body.size});
+    bytes_destroy(&body);
+}
+
+uint32_t http_await(struct connection *connection, call_handler *handler)
+{
+    struct worker *worker = connection->worker;
+    if (connection->phase == PHASE_WAITING)
+        connection->deadline_ms = clock_ms() + ANSWER_MS;
+    return connection->call = calls_open(worker->net->arcade->calls, worker->loop, handler, connection);
+}
+
+void http_pass_on(void *user, struct letter *reply)
+{
+    struct connection *connection = user;
+    const struct request *request = connection->request;
+    int status = (int)reply->head.number;
+    bool file = status == 200 && request->content_type;
+    if (status == 401 && digest_is_set(&request->key))
+        key_note_failure(connection);
+    http_respond(connection, (struct response){status, file ? request->content_type : http_json,
+                                               .headers = file ? request->extra_header : NULL,
+                                               .body = reply->data, .size = reply->size});
+}
+
+struct channel *http_find_room(struct connection *connection, const char *name)
+{
+    struct channel *channel = arcade_find(connection->worker->net->arcade, name);
+    if (!channel)
+        http_refuse(connection, 404, "%s", no_such_room);
+    return channel;
+}
+
+void http_call_room(struct connection *connection, const char *name, const char *verb,
+                    call_handler *handler)
+{
+    const struct net *net = connection->worker->net;
+    const struct request *request = connection->request;
+    if (digest_is_set(&request->key) && !key_may_try(connection)) {
+        http_refuse(connection, 429, "%s", too_many_wrong_keys);
+        return;
+    }
+    struct channel *channel = http_find_room(connection, name);
+    if (!channel)
+        return;
+    struct letter_head head = arcade_call_head(net->arcade, LETTER_CALL, http_await(connection, handler));
+    head.number = digest_matches(&request->key, &net->admin_key);
+    struct bytes body = {0};
+    bytes_put(&body, &request->key, sizeof request->key);
+    bytes_put_block(&body, verb, strlen(verb));
+    bytes_put(&body, request->body.data, request->body.size);
+    channel_send(channel, letter_of_bytes(head, &body));
+    channel_drop(channel);
+}
+
+bool key_may_try(struct connection *connection)
+{
+    bool may = gate_has(connection->worker->net->gate, &connection->arrival.address, ALLOW_KEY_FAILURE);
+    if (!may)
+        metric_add(METRIC_REFUSED_RATE, 1);
+    return may;
+}
+
+void key_note_failure(struct connection *connection)
+{
+    metric_add(METRIC_REFUSED_KEY, 1);
+    gate_spend(connection->worker->net->gate, &connection->arrival.address, ALLOW_KEY_FAILURE);
+}

@@ -1,0 +1,112 @@
+#include "lag.h"
+
+enum {
+    UNKNOWN_BASE_MS = 1500,
+    SLOWEST_BYTES_PER_SECOND = 2500,
+    // A run of slow answers that get slower means a link too narrow. After a stall they get faster.
+    SLOW_MS = 120,
+    SLOW_RUN = 3,
+    GROWTH_MS = 100,
+    RELAPSE_MS = 5000, // so does stalling again this soon
+    POOR_MS = 5000,
+    FIRST_MUTE_MS = 15000,
+    LONGEST_MUTE_MS = 240000,
+    MAX_WINDOW = 8,
+};
+
+bool lag_can_probe(const struct lag *lag)
+{
+    return lag->waiting < LAG_MAX_PROBES;
+}
+
+uint8_t lag_probe(struct lag *lag, int64_t now_ms)
+{
+    lag->sent_ms[lag->next % LAG_MAX_PROBES] = lag->last_probe_ms = now_ms;
+    lag->waiting++;
+    return lag->next++;
+}
+
+static int64_t oldest_ms(const struct lag *lag)
+{
+    return lag->sent_ms[(uint8_t)(lag->next - lag->waiting) % LAG_MAX_PROBES];
+}
+
+int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms)
+{
+    return lag->waiting ? now_ms - oldest_ms(lag) : 0;
+}
+
+void lag_allow(struct lag *lag, size_t size, int64_t now_ms)
+{
+    int64_t from_ms = lag->grace_ms > now_ms ? lag->grace_ms : now_ms;
+    lag->grace_ms = from_ms + (int64_t)size * 1000 / SLOWEST_BYTES_PER_SECOND;
+    lag->slow_answers = 0;
+}
+
+// The sound is tried again later, and after longer each time that this soon fails.
+static void mute(struct lag *lag, int64_t now_ms)
+{
+    if (lag->muted)
+        return;
+    if (!lag->mute_span_ms || now_ms - lag->unmuted_ms > FIRST_MUTE_MS)
+        lag->mute_span_ms = FIRST_MUTE_MS;
+    else if (lag->mute_span_ms < LONGEST_MUTE_MS)
+        lag->mute_span_ms *= 2;
+    lag->muted = true;
+    lag->unmute_ms = now_ms + lag->mute_span_ms;
+}
+
+void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
+{
+    uint8_t later = (uint8_t)(lag->next - 1 - number);
+    if (later >= lag->waiting)
+        return;
+    lag->waiting = later;
+    int trip_ms = (int)(now_ms - lag->sent_ms[number % LAG_MAX_PROBES]) + 1;
+    if (!lag->base_ms || trip_ms < lag->base_ms)
+        lag->base_ms = trip_ms;
+    int before_ms = lag->queue_ms;
+    lag->queue_ms = trip_ms - lag->base_ms;
+
+    if (lag->queue_ms < SLOW_MS / 3 && lag->window < MAX_WINDOW)
+        lag->window++;
+    else if (lag->queue_ms > SLOW_MS)
+        lag->window /= 2;
+
+    if (lag->queue_ms < SLOW_MS) {
+        lag->slow_answers = 0;
+        return;
+    }
+    if (lag->slow_answers++ == 0 || lag->queue_ms < lag->least_queue_ms)
+        lag->least_queue_ms = lag->queue_ms;
+    if (lag->slow_answers >= SLOW_RUN && lag->queue_ms > before_ms &&
+        lag->queue_ms - lag->least_queue_ms >= GROWTH_MS)
+        mute(lag, now_ms);
+}
+
+enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
+{
+    if (lag->draining) {
+        if (lag->waiting)
+            return LAG_DRAINING;
+        // The link is empty, so the next probe measures it anew: the route may have changed.
+        lag->draining = false;
+        lag->base_ms = 0;
+        lag->resumed_ms = now_ms;
+        lag->poor_until_ms = now_ms + POOR_MS;
+        return LAG_DRAINED;
+    }
+    if (lag->muted && now_ms >= lag->unmute_ms) {
+        lag->muted = false;
+        lag->unmuted_ms = now_ms;
+    }
+    if (!lag->waiting)
+        return LAG_FLOWING;
+    int64_t start_ms = oldest_ms(lag) > lag->grace_ms ? oldest_ms(lag) : lag->grace_ms;
+    if (now_ms - start_ms <= (lag->base_ms ? lag->base_ms : UNKNOWN_BASE_MS) + LAG_LIMIT_MS)
+        return LAG_FLOWING;
+    if (lag->resumed_ms && now_ms - lag->resumed_ms < RELAPSE_MS)
+        mute(lag, now_ms);
+    lag->draining = true;
+    return LAG_STALLED;
+}

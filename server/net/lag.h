@@ -1,0 +1,52 @@
+// Judges one viewer's link. A writable socket says nothing at our bit rates, as the buffers on the
+// way hold many seconds, so the viewer is sent numbered probes to acknowledge. Whatever a round
+// trip takes beyond the quickest one is time spent in a queue.
+//
+// A queue that keeps growing costs the viewer its sound, which is most of the stream. A long one
+// stops everything until it has drained, after which the viewer skips to a fresh scene.
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { LAG_MAX_PROBES = 16, LAG_LIMIT_MS = 400 };
+
+// Starts zeroed. Times are monotonic milliseconds.
+struct lag {
+    int64_t sent_ms[LAG_MAX_PROBES]; // by the probe's number
+    uint8_t next, waiting;
+    int64_t last_probe_ms;
+    int base_ms;      // the quickest round trip, plus one; 0 until there is one
+    int queue_ms;     // in the latest answer
+    int64_t grace_ms; // until when a large message may still hold others up
+
+    int slow_answers, least_queue_ms; // the present run of slow answers
+    bool draining, muted;
+    int64_t resumed_ms, unmute_ms, unmuted_ms, poor_until_ms;
+    int mute_span_ms;
+    int window; // JPEG frames that may be under way, less one
+};
+
+bool lag_can_probe(const struct lag *lag);
+// Returns the number to send.
+uint8_t lag_probe(struct lag *lag, int64_t now_ms);
+void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms);
+// Allows for a message of this size to cross the slowest link that we support.
+void lag_allow(struct lag *lag, size_t size, int64_t now_ms);
+// How long the oldest probe has gone unanswered; 0 if none has.
+int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms);
+
+enum lag_verdict {
+    LAG_FLOWING,
+    LAG_STALLED,  // from now on send nothing but one last probe
+    LAG_DRAINING, // keep waiting
+    LAG_DRAINED,  // send a probe, then a fresh scene
+};
+
+enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms);
+
+static inline bool lag_is_poor(const struct lag *lag, int64_t now_ms)
+{
+    return lag->muted || now_ms < lag->poor_until_ms;
+}

@@ -1,0 +1,258 @@
+#include "request.h"
+
+#include <libwebsockets.h>
+#include <stdarg.h>
+
+#include "http.h"
+#include "metrics.h"
+#include "origin.h"
+#include "routes.h"
+#include "text.h"
+#include "wire.h"
+
+enum { MAX_CHUNK_LINE = 128 };
+
+// Empty if it is absent; "?" if it does not fit.
+static char *header(struct lws *wsi, enum lws_token_indexes token, char *to, size_t size)
+{
+    if (lws_hdr_copy(wsi, to, (int)size, token) < 0)
+        text_copy(to, "?", size);
+    return to;
+}
+
+static bool header_has(struct lws *wsi, enum lws_token_indexes token, const char *word)
+{
+    char value[256];
+    return strcasestr(header(wsi, token, value, sizeof value), word) != NULL;
+}
+
+// The first refusal stands.
+__attribute__((format(printf, 4, 5))) static void refuse(struct request *request, enum metric metric,
+                                                         int status, const char *format, ...)
+{
+    if (request->refusal_status)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(request->refusal, sizeof request->refusal, format, arguments);
+    va_end(arguments);
+    request->refusal_status = status;
+    if (metric != METRIC_COUNT)
+        metric_add(metric, 1);
+}
+
+static void read_line(struct lws *wsi, struct request *request)
+{
+    static const enum lws_token_indexes tokens[] = {
+        WSI_TOKEN_GET_URI,    WSI_TOKEN_HEAD_URI,    WSI_TOKEN_POST_URI, WSI_TOKEN_PUT_URI,
+        WSI_TOKEN_DELETE_URI, WSI_TOKEN_OPTIONS_URI, WSI_TOKEN_PATCH_URI};
+    while (request->method < METHOD_OTHER && !lws_hdr_total_length(wsi, tokens[request->method]))
+        request->method++;
+    header(wsi, tokens[request->method], request->path, sizeof request->path);
+    char argument[256];
+    for (int i = 0; i < 16; i++)
+        if (lws_hdr_copy_fragment(wsi, argument, sizeof argument, WSI_TOKEN_HTTP_URI_ARGS, i) > 0 &&
+            strncmp(argument, "fps=", 4) == 0)
+            text_copy(request->fps, argument + 4, sizeof request->fps);
+}
+
+// Behind a trusted proxy, the visitor is known, and counted, only now.
+static void check_visitor(struct connection *connection, struct request *request)
+{
+    struct net *net = connection->worker->net;
+    struct arrival *arrival = &connection->arrival;
+    if (arrival->refusal) {
+        refuse(request, METRIC_COUNT, 503, "%s", arrival->refusal);
+    } else if (!arrival->counted_by_address) {
+        // The end of the header is the part that can be trusted, so all of it is read.
+        size_t size = (size_t)lws_hdr_total_length(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR) + 64;
+        char *chain = header(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR, allocate(size), size);
+        arrival->address = gate_visitor(net->gate, arrival->address, chain);
+        free(chain);
+        if (!gate_is_proxy(net->gate, &arrival->address) &&
+            !(arrival->counted_by_address = gate_enter(net->gate, &arrival->address)))
+            refuse(request, METRIC_REFUSED_CONNECTIONS, 503, "%s", too_many_from_address);
+    }
+    if (arrival->counted_by_address && !gate_spend(net->gate, &arrival->address, ALLOW_REQUEST))
+        refuse(request, METRIC_REFUSED_RATE, 429,
+               "Your address is making too many requests (max-requests-per-second). Slow down.");
+}
+
+static void check_site(struct connection *connection, struct request *request, bool upgrading)
+{
+    const struct net *net = connection->worker->net;
+    char host[300], origin[sizeof request->invited_origin];
+    header(connection->wsi, WSI_TOKEN_HOST, host, sizeof host);
+    header(connection->wsi, WSI_TOKEN_ORIGIN, origin, sizeof origin);
+    if (net->on_loopback && !host_is_allowed(net->settings, host)) {
+        char *colon = strrchr(host, ':');
+        if (colon && !strchr(colon, ']'))
+            *colon = '\0';
+        refuse(request, METRIC_REFUSED_ORIGIN, 403,
+               "This server listens on loopback, and answers only to loopback names. To reach it "
+               "by this name, start it with --allow-host %.200s", host);
+    }
+    if (!*origin || origin_is_own(net->settings, origin, host))
+        return;
+    if (origin_is_invited(net->settings, origin)) {
+        text_neutralise(origin);
+        text_copy(request->invited_origin, origin, sizeof request->invited_origin);
+    } else if (upgrading || request->method > METHOD_HEAD) {
+        refuse(request, METRIC_REFUSED_ORIGIN, 403,
+               "A page from %.200s may not use this server. If that is the server's own address "
+               "behind a proxy, pass the Host header on or add --allow-host; for another site, add "
+               "--allow-origin.", origin);
+    }
+}
+
+static struct request *read_request(struct connection *connection, bool upgrading)
+{
+    struct lws *wsi = connection->wsi;
+    struct request *request = connection->request = allocate(sizeof *request);
+    read_line(wsi, request);
+    // The doorway cannot see into TLS, so the size is checked here too.
+    int size = 0;
+    for (int token = 0; token < WSI_TOKEN_COUNT; token++)
+        size += lws_hdr_total_length(wsi, token);
+    if (size > connection->worker->net->settings->max_header_bytes)
+        refuse(request, METRIC_REFUSED_SIZE, 431, "%s", http_headers_too_large);
+    check_site(connection, request, upgrading);
+    check_visitor(connection, request);
+
+    char authorization[512];
+    header(wsi, WSI_TOKEN_HTTP_AUTHORIZATION, authorization, sizeof authorization);
+    if (strncasecmp(authorization, "Bearer ", 7) == 0)
+        request->key = digest_of(authorization + 7 + strspn(authorization + 7, " "));
+    header(wsi, WSI_TOKEN_HTTP_IF_NONE_MATCH, request->if_none_match, sizeof request->if_none_match);
+    request->accepts_gzip = header_has(wsi, WSI_TOKEN_HTTP_ACCEPT_ENCODING, "gzip");
+    return request;
+}
+
+int request_on_upgrade(struct connection *connection, char *protocol)
+{
+    bool websocket = strcasecmp(protocol, "websocket") == 0;
+    if (connection->request || (!websocket && strcasecmp(protocol, "h2c") != 0))
+        return -1;
+    struct request *request = read_request(connection, websocket);
+    if (websocket && lws_hdr_total_length(connection->wsi, WSI_TOKEN_PROTOCOL) &&
+        !header_has(connection->wsi, WSI_TOKEN_PROTOCOL, WIRE_SUBPROTOCOL))
+        refuse(request, METRIC_REFUSED_MALFORMED, 400, "Ask for the subprotocol " WIRE_SUBPROTOCOL ".");
+    // A browser shows nothing of a refused upgrade, so a full server upgrades and then says so.
+    int status = request->refusal_status;
+    bool upgrade = websocket && request->method == METHOD_GET &&
+                   routes_socket_room(request->path, NULL) && (!status || status == 429 || status == 503);
+    // Spoiling the protocol's name makes the library serve the request as plain HTTP.
+    if (!upgrade)
+        protocol[0] = '-';
+    return 0;
+}
+
+static void dispatch(struct connection *connection)
+{
+    const struct request *request = connection->request;
+    connection->phase = PHASE_WAITING;
+    if (request->refusal_status)
+        http_refuse(connection, request->refusal_status, "%s", request->refusal);
+    else
+        routes_dispatch(connection);
+}
+
+static void expect_bytes(struct connection *connection, const char *number, int base)
+{
+    struct request *request = connection->request;
+    size_t limit = (size_t)connection->worker->net->settings->max_body_bytes;
+    char *end;
+    unsigned long long size = strtoull(number, &end, base);
+    if (end == number || *number == '-' || !strchr(base == 16 ? ";\r\n " : " ", *end))
+        refuse(request, METRIC_REFUSED_MALFORMED, 400, "The body's length is not a number.");
+    else if (size > limit - request->body.size)
+        refuse(request, METRIC_REFUSED_SIZE, 413, "The body is longer than %zu bytes (max-body-bytes).", limit);
+    request->body_left = (size_t)size;
+}
+
+int request_on_headers(struct connection *connection)
+{
+    struct lws *wsi = connection->wsi;
+    if (connection->phase != PHASE_HANDSHAKE)
+        return -1;
+    struct request *request = connection->request ? connection->request : read_request(connection, false);
+    char length[31];
+    if (*header(wsi, WSI_TOKEN_HTTP_CONTENT_LENGTH, length, sizeof length))
+        expect_bytes(connection, length, 10);
+    // Given no length, the library passes on whatever follows as the body, chunk sizes and all.
+    bool may_have_body = request->method == METHOD_POST || request->method == METHOD_PUT ||
+                         request->method == METHOD_OTHER;
+    bool library_reads = *length ? strtoll(length, NULL, 10) != 0 : may_have_body;
+    request->chunked = !*length && may_have_body &&
+                       header_has(wsi, WSI_TOKEN_HTTP_TRANSFER_ENCODING, "chunked");
+    connection->body_pending = library_reads && (request->chunked || request->body_left);
+    bool expects = header_has(wsi, WSI_TOKEN_HTTP_EXPECT, "100-continue");
+
+    lws_set_timeout(wsi, NO_PENDING_TIMEOUT, 0);
+    if (!library_reads) {
+        // Nothing would consume further bytes, and the loop would spin on them.
+        lws_rx_flow_control(wsi, 0);
+        // The library ends a connection that holds its header table for more than a few minutes.
+        lws_http_headers_detach(wsi);
+    }
+    connection->phase = PHASE_BODY;
+    if (request->refusal_status || !connection->body_pending) {
+        dispatch(connection);
+    } else if (expects) {
+        static const char go_on[] = "HTTP/1.1 100 Continue\r\n\r\n";
+        bytes_put(worker_begin_message(connection->worker), go_on, sizeof go_on - 1);
+        connection_write(connection, WRITE_HTTP);
+    }
+    return 0;
+}
+
+// Reads the line before or after a chunk, a byte at a time. True at the body's end.
+static bool take_chunk_byte(struct connection *connection, uint8_t byte)
+{
+    struct request *request = connection->request;
+    struct bytes *line = &request->chunk_line;
+    if (byte != '\n' && line->size < MAX_CHUNK_LINE) {
+        if (byte != '\r')
+            bytes_put_u8(line, byte);
+        return false;
+    }
+    if (request->last_chunk || line->size == 0) { // trailers end with an empty line
+        bool empty = line->size == 0;
+        line->size = 0;
+        return request->last_chunk && empty;
+    }
+    bytes_put_u8(line, '\0');
+    expect_bytes(connection, must(line->data), 16);
+    line->size = 0;
+    request->last_chunk = request->body_left == 0;
+    return false;
+}
+
+void request_on_body(struct connection *connection, struct reader data)
+{
+    struct request *request = connection->request;
+    while (connection->phase == PHASE_BODY && data.size) {
+        bool complete;
+        if (request->body_left) {
+            size_t size = data.size < request->body_left ? data.size : request->body_left;
+            bytes_put(&request->body, read_bytes(&data, size), size);
+            request->body_left -= size;
+            complete = !request->chunked && !request->body_left;
+        } else {
+            complete = take_chunk_byte(connection, read_u8(&data));
+        }
+        connection->body_pending = !complete;
+        if (complete || request->refusal_status)
+            dispatch(connection);
+    }
+}
+
+void request_free(struct request *request)
+{
+    if (!request)
+        return;
+    bytes_destroy(&request->body);
+    bytes_destroy(&request->chunk_line);
+    json_decref(request->additions);
+    free(request);
+}

@@ -1,0 +1,141 @@
+#include "socket.h"
+
+#include "http.h"
+#include "metrics.h"
+#include "routes.h"
+#include "viewer.h"
+#include "wire.h"
+
+// A stalled link delivers its backlog at once, so this many seconds of messages may come together.
+enum { BURST_SECONDS = 4 };
+
+void socket_open(struct connection *connection)
+{
+    const struct request *request = connection->request;
+    connection->is_socket = true;
+    connection->phase = PHASE_SOCKET;
+    connection->heard_ms = clock_ms();
+    if (request->refusal_status)
+        connection_refuse(connection, request->refusal_status == 429 ? BYE_TOO_FAST : BYE_FULL,
+                          request->refusal);
+}
+
+static void refuse_message(struct connection *connection, const char *sentence)
+{
+    metric_add(METRIC_REFUSED_MALFORMED, 1);
+    connection_refuse(connection, BYE_BAD_MESSAGE, sentence);
+}
+
+static bool is_within_rate(struct connection *connection)
+{
+    int rate = connection->worker->net->settings->max_messages_per_second;
+    if (bucket_take(&connection->message_bucket, connection->heard_ms * 1000, 1000000 / rate,
+                    (int64_t)rate * BURST_SECONDS))
+        return true;
+    metric_add(METRIC_REFUSED_RATE, 1);
+    connection_refuse(connection, BYE_TOO_FAST, "You sent too many messages (max-messages-per-second).");
+    return false;
+}
+
+static void join(struct connection *connection, struct channel *channel, const struct hello *hello)
+{
+    struct viewer *viewer = viewer_new(connection, channel, VIEWER_SOCKET);
+    viewer->acks = hello->acks;
+    if (!viewer_wish(viewer, hello->wishes)) {
+        connection_refuse(connection, BYE_FULL, too_many_jpeg_viewers);
+        return;
+    }
+    struct bytes body = {0};
+    hello_write_join(hello, &body);
+    viewer_join(viewer, digest_matches(&hello->key, &connection->worker->net->admin_key), &body);
+}
+
+static void take_hello(struct connection *connection, const json_t *message)
+{
+    struct hello hello;
+    struct wildcards path;
+    const char *fault = hello_read(&hello, message);
+    routes_socket_room(connection->request->path, &path);
+    struct channel *channel = arcade_find(connection->worker->net->arcade, path.part[0]);
+    if (fault)
+        refuse_message(connection, fault);
+    else if (!channel)
+        connection_refuse(connection, BYE_NO_ROOM, no_such_room);
+    else if (digest_is_set(&hello.key) && !key_may_try(connection))
+        connection_refuse(connection, BYE_TOO_FAST, too_many_wrong_keys);
+    else
+        join(connection, channel, &hello);
+    channel_drop(channel);
+    request_free(connection->request);
+    connection->request = NULL;
+}
+
+static void take_wishes(struct viewer *viewer, const json_t *message)
+{
+    struct wishes wishes = viewer->wishes;
+    const char *fault = wishes_read(&wishes, message);
+    if (!fault && !viewer_wish(viewer, wishes))
+        fault = too_many_jpeg_viewers;
+    if (fault)
+        viewer_tell_json(viewer, json_pack("{ss ss ss}", "type", "error", "action", "stream", "error", fault));
+    viewer_serve(viewer, viewer->connection->heard_ms);
+}
+
+static void take_text(struct connection *connection, struct reader text)
+{
+    char error[SENTENCE_SIZE];
+    json_t *message = json_parse_object(text.data, text.size,
+                                        connection->worker->net->settings->max_json_depth, error);
+    if (!message)
+        refuse_message(connection, error);
+    else if (!connection->viewer)
+        take_hello(connection, message);
+    else if (strcmp(json_get_string(message, "type", ""), "stream") == 0)
+        take_wishes(connection->viewer, message);
+    else
+        viewer_send_to_room(connection->viewer, LETTER_SAY, 0, text);
+    json_decref(message);
+}
+
+// False if the record is too short.
+static bool take_record(struct viewer *viewer, struct record record)
+{
+    struct reader *in = &record.payload;
+    int64_t now_ms = viewer->connection->heard_ms;
+    if (record.type == RECORD_CONTROLS) {
+        uint32_t held = read_u16(in), tag = in->size ? read_u8(in) : 0;
+        viewer_send_to_room(viewer, LETTER_CONTROLS, held | tag << 16, (struct reader){0});
+    } else if (record.type == RECORD_ACK) {
+        viewer_take_ack(viewer, read_u8(in), now_ms);
+    } else if (record.type == RECORD_WANT_SCENE) {
+        viewer->wants_scene = true;
+    } else if (record.type == RECORD_PING) {
+        viewer->pong = read_u32(in);
+        viewer->owes_pong = true;
+        viewer_serve(viewer, now_ms);
+    }
+    return !in->failed;
+}
+
+void socket_receive(struct connection *connection, bool binary, struct reader message)
+{
+    if (!is_within_rate(connection))
+        return;
+    if (!binary) {
+        take_text(connection, message);
+        return;
+    }
+    if (!connection->viewer) {
+        refuse_message(connection, "The first message must be the text {\"type\": \"hello\"}.");
+        return;
+    }
+    struct record record;
+    bool good = true;
+    for (bool first = true; good && wire_next(&message, &record); first = false) {
+        if (!first && !is_within_rate(connection))
+            return;
+        good = take_record(connection->viewer, record);
+    }
+    if (!good || message.failed)
+        refuse_message(connection, "A record in that message is cut short.");
+}

@@ -1,0 +1,62 @@
+// One connection's place in a room's feed. Serving a viewer sends whatever it is owed and its link
+// can take; it is always safe to call, and cheap when there is nothing to send.
+#pragma once
+
+#include "audience.h"
+#include "client_message.h"
+#include "connection.h"
+#include "lag.h"
+
+enum viewer_kind { VIEWER_SOCKET, VIEWER_MJPEG, VIEWER_OGG };
+
+// A viewer who lets more messages for itself alone pile up is dropped.
+enum { OUTBOX_LENGTH = 32 };
+
+struct viewer {
+    uint32_t number; // first, as the key of the audience's tree
+    enum viewer_kind kind;
+    struct connection *connection;
+    struct audience *audience;
+    struct wishes wishes;
+    bool admitted, is_player, acks;
+    bool needs_scene, wants_scene, owes_pong, sounding, told_poor, told_muted;
+
+    // How far it has got in each of the audience's serials and logs.
+    uint32_t log_at, chat_at, artwork_serial, snapshot_serial, status_serial, jpeg_serial;
+    uint32_t jpeg_wanted; // the picture that it is waiting for; 0 for none
+    uint8_t outbox_start, outbox_count;
+    uint32_t pong;
+    int64_t scene_ms, jpeg_due_us, written_ms;
+    TAILQ_ENTRY(viewer) spectator_link;
+    struct lag lag;
+
+    struct letter *join; // sent again if the room moves
+    struct letter *outbox[OUTBOX_LENGTH];
+    struct ogg_writer *ogg;
+    int64_t ogg_ms; // the time up to which it has had sound or silence
+    LIST_ENTRY(viewer) player_link, jpeg_link;
+};
+
+extern const char too_many_jpeg_viewers[];
+
+// The connection owns it. It gets nothing before viewer_wish.
+struct viewer *viewer_new(struct connection *connection, struct channel *channel, enum viewer_kind kind);
+void viewer_free(struct viewer *viewer);
+// False, with nothing changed, if it asks for JPEG and there are as many such viewers as may be.
+bool viewer_wish(struct viewer *viewer, struct wishes wishes);
+
+// Asks the room to let it in, and uses up `body`. The room's answer leads to one of the next two.
+void viewer_join(struct viewer *viewer, bool is_operator, struct bytes *body);
+void viewer_admit(struct viewer *viewer);
+void viewer_part(struct viewer *viewer);
+void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number, struct reader body);
+
+// Queues a text message.
+void viewer_tell(struct viewer *viewer, struct letter *letter);
+void viewer_tell_json(struct viewer *viewer, json_t *message);
+void viewer_take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms);
+// How long it has left something unread.
+int64_t viewer_stuck_ms(const struct viewer *viewer, int64_t now_ms);
+
+// serving.c
+void viewer_serve(struct viewer *viewer, int64_t now_ms);

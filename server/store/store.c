@@ -1,0 +1,277 @@
+#include "store.h"
+
+#include "basics.h"
+#include "database.h"
+#include "log.h"
+#include "loop.h"
+#include "metrics.h"
+#include "text.h"
+
+enum { MAX_WAITING_REPLAY_BYTES = 32 << 20, NAME_SIZE = 96 };
+
+static const double commit_delay_s = 0.3, retry_delay_s = 1;
+
+enum change_kind { PUT_ROOM, DELETE_ROOM, PUT_REPLAY };
+
+struct change {
+    char name[NAME_SIZE];
+    int64_t checksum; // -1 for a replay
+    enum change_kind kind;
+    struct bytes data;
+    TAILQ_ENTRY(change) link;
+};
+
+struct lookup {
+    struct change key;
+    void (*found)(void *user, struct reader file);
+    void *user;
+};
+
+struct store {
+    struct database database;
+    struct loop *loop;
+    struct timer timer;
+    TAILQ_HEAD(, change) waiting;
+    void *waiting_by_key;
+    size_t waiting_replay_bytes;
+    int64_t replay_bytes, replay_budget;
+    bool failing;
+};
+
+static int order_changes(const void *a, const void *b)
+{
+    const struct change *x = a, *y = b;
+    int order = strcmp(x->name, y->name);
+    return order ? order : (x->checksum > y->checksum) - (x->checksum < y->checksum);
+}
+
+static void forget(struct store *store, struct change *change)
+{
+    tdelete(change, &store->waiting_by_key, order_changes);
+    TAILQ_REMOVE(&store->waiting, change, link);
+    if (change->kind == PUT_REPLAY)
+        store->waiting_replay_bytes -= change->data.size;
+    bytes_destroy(&change->data);
+    free(change);
+}
+
+static void forget_all(struct store *store)
+{
+    for (struct change *change = TAILQ_FIRST(&store->waiting), *next; change; change = next) {
+        next = TAILQ_NEXT(change, link);
+        forget(store, change);
+    }
+}
+
+// NULL on failure, which SQLite's other calls accept.
+static sqlite3_stmt *prepare(struct store *store, const char *query)
+{
+    sqlite3_stmt *statement = NULL;
+    sqlite3_prepare_v2(store->database.sql, query, -1, &statement, NULL);
+    return statement;
+}
+
+static struct reader column_bytes(sqlite3_stmt *statement, int column)
+{
+    const void *data = sqlite3_column_blob(statement, column);
+    return reader_of(data, (size_t)sqlite3_column_bytes(statement, column));
+}
+
+static bool execute(struct store *store, const char *query)
+{
+    return sqlite3_exec(store->database.sql, query, NULL, NULL, NULL) == SQLITE_OK;
+}
+
+static bool write_change(struct store *store, const struct change *change)
+{
+    static const char *const queries[] = {
+        [PUT_ROOM] = "INSERT INTO rooms VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET record = ?3",
+        [DELETE_ROOM] = "DELETE FROM rooms WHERE name = ?1 AND checksum = ?2",
+        [PUT_REPLAY] = "INSERT OR IGNORE INTO replays (id, file) VALUES (?1, ?3)",
+    };
+    sqlite3_stmt *statement = prepare(store, queries[change->kind]);
+    sqlite3_bind_text(statement, 1, change->name, -1, NULL);
+    sqlite3_bind_int64(statement, 2, change->checksum);
+    if (change->kind != DELETE_ROOM)
+        sqlite3_bind_blob64(statement, 3, change->data.data, change->data.size, NULL);
+    bool done = sqlite3_step(statement) == SQLITE_DONE;
+    sqlite3_finalize(statement);
+    return done;
+}
+
+// Deletes the oldest replays until `total` is within the budget.
+static bool make_room(struct store *store, int64_t *total)
+{
+    while (*total > store->replay_budget) {
+        sqlite3_stmt *statement =
+            prepare(store, "DELETE FROM replays WHERE number = (SELECT min(number) FROM replays)"
+                           " RETURNING length(file)");
+        *total =
+            sqlite3_step(statement) == SQLITE_ROW ? *total - sqlite3_column_int64(statement, 0) : 0;
+        if (sqlite3_finalize(statement) != SQLITE_OK)
+            return false;
+    }
+    return true;
+}
+
+static bool commit(struct store *store)
+{
+    int64_t total = store->replay_bytes + (int64_t)store->waiting_replay_bytes;
+    bool good = execute(store, "BEGIN IMMEDIATE") &&
+                (!store->waiting_replay_bytes || make_room(store, &total));
+    const struct change *change;
+    TAILQ_FOREACH (change, &store->waiting, link)
+        good = good && write_change(store, change);
+    good = good && execute(store, "COMMIT");
+
+    if (!good && !store->failing)
+        log_error("Cannot write %s: %s. Games carry on, and are saved as soon as writing works "
+                  "again. Check the disk's free space and the folder's permissions.",
+                  store->database.path, sqlite3_errmsg(store->database.sql));
+    else if (good && store->failing)
+        log_info("Writing %s works again, and everything is saved.", store->database.path);
+    metric_add(METRIC_STORAGE_FAILING, !good - store->failing);
+    store->failing = !good;
+    if (good) {
+        store->replay_bytes = total;
+        forget_all(store);
+    } else {
+        execute(store, "ROLLBACK");
+        // On a full disk, the log's own space may be all that can be had.
+        execute(store, "PRAGMA wal_checkpoint");
+    }
+    return good;
+}
+
+static void on_timer(void *target, void *unused)
+{
+    (void)unused;
+    struct store *store = target;
+    if (!commit(store))
+        timer_start(&store->timer, store->loop, retry_delay_s, 0, on_timer, store);
+}
+
+static void take_change(void *target, void *argument)
+{
+    struct store *store = target;
+    struct change *change = argument,
+                  *old = tree_find(&store->waiting_by_key, change, order_changes);
+    if (old)
+        forget(store, old);
+    tree_add(&store->waiting_by_key, change, order_changes);
+    TAILQ_INSERT_TAIL(&store->waiting, change, link);
+    if (change->kind == PUT_REPLAY) {
+        store->waiting_replay_bytes += change->data.size;
+        if (store->waiting_replay_bytes > MAX_WAITING_REPLAY_BYTES) {
+            log_warning("A replay was not kept, as too many wait for the disk.");
+            forget(store, change);
+        }
+    }
+    if (!timer_running(&store->timer))
+        timer_start(&store->timer, store->loop, commit_delay_s, 0, on_timer, store);
+}
+
+static void queue(struct store *store, enum change_kind kind, const char *name, int64_t checksum,
+                  struct reader data)
+{
+    struct change *change = allocate(sizeof *change);
+    text_copy(change->name, name, sizeof change->name);
+    change->checksum = checksum;
+    change->kind = kind;
+    bytes_put(&change->data, data.data, data.size);
+    must(change->data.data);
+    loop_post(store->loop, take_change, store, change);
+}
+
+void store_put_room(struct store *store, const char *name, uint32_t checksum, struct reader record)
+{
+    queue(store, PUT_ROOM, name, checksum, record);
+}
+
+void store_delete_room(struct store *store, const char *name, uint32_t checksum)
+{
+    queue(store, DELETE_ROOM, name, checksum, (struct reader){0});
+}
+
+void store_put_replay(struct store *store, const char *id, struct reader file)
+{
+    queue(store, PUT_REPLAY, id, -1, file);
+}
+
+static void look_up(void *target, void *argument)
+{
+    struct store *store = target;
+    struct lookup *lookup = argument;
+    const struct change *waiting = tree_find(&store->waiting_by_key, &lookup->key, order_changes);
+    sqlite3_stmt *statement = prepare(store, "SELECT file FROM replays WHERE id = ?1");
+    sqlite3_bind_text(statement, 1, lookup->key.name, -1, NULL);
+    struct reader file = {0};
+    if (waiting)
+        file = reader_of(waiting->data.data, waiting->data.size);
+    else if (sqlite3_step(statement) == SQLITE_ROW)
+        file = column_bytes(statement, 0);
+    lookup->found(lookup->user, file);
+    sqlite3_finalize(statement);
+    free(lookup);
+}
+
+void store_get_replay(struct store *store, const char *id,
+                      void (*found)(void *user, struct reader file), void *user)
+{
+    struct lookup *lookup = allocate(sizeof *lookup);
+    *lookup = (struct lookup){.key.checksum = -1, .found = found, .user = user};
+    text_copy(lookup->key.name, id, sizeof lookup->key.name);
+    loop_post(store->loop, look_up, store, lookup);
+}
+
+bool store_each_room(struct store *store,
+                     void (*visit)(void *user, const char *name, uint32_t checksum,
+                                   struct reader record),
+                     void *user)
+{
+    sqlite3_stmt *statement = prepare(store, "SELECT name, checksum, record FROM rooms");
+    int result;
+    while ((result = sqlite3_step(statement)) == SQLITE_ROW)
+        visit(user, (const char *)sqlite3_column_text(statement, 0),
+              (uint32_t)sqlite3_column_int64(statement, 1), column_bytes(statement, 2));
+    if (result != SQLITE_DONE)
+        log_error("Cannot read the rooms in %s: %s. Restore a backup, or use another --data.",
+                  store->database.path, sqlite3_errmsg(store->database.sql));
+    sqlite3_finalize(statement);
+    return result == SQLITE_DONE;
+}
+
+struct store *store_open(const char *folder, int replay_megabytes, char error[SENTENCE_SIZE])
+{
+    struct store *store = allocate(sizeof *store);
+    if (!database_open(&store->database, folder, error)) {
+        database_close(&store->database);
+        free(store);
+        return NULL;
+    }
+    TAILQ_INIT(&store->waiting);
+    store->replay_budget = (int64_t)replay_megabytes << 20;
+    sqlite3_stmt *statement = prepare(store, "SELECT sum(length(file)) FROM replays");
+    if (sqlite3_step(statement) == SQLITE_ROW)
+        store->replay_bytes = sqlite3_column_int64(statement, 0);
+    sqlite3_finalize(statement);
+    store->loop = loop_new("store");
+    loop_start(store->loop, 5);
+    return store;
+}
+
+bool store_close(struct store *store)
+{
+    loop_stop(store->loop);
+    while (loop_drain(store->loop))
+        continue;
+    bool saved = TAILQ_EMPTY(&store->waiting) || commit(store);
+    if (!saved)
+        log_error("The latest changes could not be saved. %s keeps what was saved before.",
+                  store->database.path);
+    forget_all(store);
+    loop_free(store->loop);
+    database_close(&store->database);
+    free(store);
+    return saved;
+}

@@ -1,0 +1,29 @@
+// Rooms and replays in SQLite, written by a thread of its own. To the store both are just bytes.
+//
+// Writes are queued from any thread and committed together within a moment. Only a room's latest
+// record waits, so a failing disk costs bounded memory; writing is tried again until it works.
+#pragma once
+
+#include "json_text.h"
+
+struct store;
+
+// On failure, returns NULL and explains in `error`.
+struct store *store_open(const char *folder, int replay_megabytes, char error[SENTENCE_SIZE]);
+// Stops the thread and writes what still waits. False if that failed.
+bool store_close(struct store *store);
+
+// Visits every stored room on the caller's thread. To be called before anything is written.
+bool store_each_room(struct store *store,
+                     void (*visit)(void *user, const char *name, uint32_t checksum,
+                                   struct reader record),
+                     void *user);
+// A room is stored under its name and its ROMs' checksum, so other ROMs never overwrite it.
+void store_put_room(struct store *store, const char *name, uint32_t checksum, struct reader record);
+void store_delete_room(struct store *store, const char *name, uint32_t checksum);
+
+// The oldest replays make way once the budget is used up.
+void store_put_replay(struct store *store, const char *id, struct reader file);
+// Calls `found` on the store's thread, with no bytes if there is no such replay.
+void store_get_replay(struct store *store, const char *id,
+                      void (*found)(void *user, struct reader file), void *user);
