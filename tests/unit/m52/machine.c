@@ -5,6 +5,7 @@
 #include <zlib.h>
 
 #include "board.h"
+#include "scene_codec.h"
 
 enum { REGION_SIZE = 0x4000, SAMPLES = 846 };
 
@@ -196,6 +197,25 @@ static void scenes_keep_their_shape_and_zero_what_is_unseen(void **state)
     board_free(board);
 }
 
+static void scenes_reach_a_viewer_unchanged(void **state)
+{
+    (void)state;
+    static struct scene scene, sent, received;
+    struct board *board = random_board(7);
+    struct machine *machine = machine_new(board);
+    struct bytes delta = {0};
+    for (int frame = 0; frame < 200; frame++) {
+        machine_step(machine, IDLE, &scene, NULL);
+        delta.size = 0;
+        scene_encode_delta(&sent, &scene, &delta);
+        assert_true(scene_apply(&received, delta.data, delta.size));
+        assert_same_scene(&received, &scene);
+    }
+    bytes_destroy(&delta);
+    machine_free(machine);
+    board_free(board);
+}
+
 static void power_on_is_silent(void **state)
 {
     (void)state;
@@ -219,6 +239,7 @@ int main(void)
         cmocka_unit_test(reloading_and_not_listening_change_nothing),
         cmocka_unit_test(altered_sound_fields_are_refused_or_harmless),
         cmocka_unit_test(scenes_keep_their_shape_and_zero_what_is_unseen),
+        cmocka_unit_test(scenes_reach_a_viewer_unchanged),
         cmocka_unit_test(power_on_is_silent),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
