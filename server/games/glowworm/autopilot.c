@@ -1,7 +1,8 @@
 // Plays the demonstration: walks to the nearest dark bed, circles it and keeps away from bugs.
+#include "cabinet.h"
 #include "game.h"
 
-enum { NO_BLOCK = 0, WARY_BLOCKS = 3 };
+enum { NO_BLOCK = 0, WARY_BLOCKS = 3, THINKING_KILOCYCLES = 4 };
 
 static uint8_t goal; // a plot of the bed being circled
 // The crossing in hand. Its ways out are weighed one a frame, as the worm comes up to it.
@@ -68,6 +69,7 @@ static uint8_t appeal_of(uint8_t direction)
 
 uint8_t autopilot_steer(const struct worm *worm)
 {
+    FRAME_SPEND(THINKING_KILOCYCLES);
     uint8_t block = block_at(worm->x, worm->y), back = REVERSE(worm->facing);
     if ((block & BLOCK(1, 1)) != BLOCK(1, 0)) {
         crossing = NO_BLOCK;

@@ -11,7 +11,7 @@ enum { BURROW_FRAMES = 70, ZAPPED_FRAMES = 70, POINTS_FRAMES = 46, AWAY_FRAMES =
 enum { SINKING_FRAMES = 30, ENTRY_GAP_FRAMES = 45 };
 enum { SPIDER_LURK_FRAMES = 26, AMBUSH_BLOCKS = 4, ANT_RUSH_SPEED = 44 };
 enum { FIRST_ZAP_TENS = 20, LAST_ZAP_RANK = 3 };
-enum { CHOICE_KILOCYCLES = 5 };
+enum { CHOICE_KILOCYCLES = 6 };
 
 struct bug {
     uint8_t x, y, facing;
@@ -142,7 +142,7 @@ static void roam(void)
         return;
     }
     // If many bugs reach blocks at once, the last ones take a frame longer.
-    if (!FRAME_HAS_ROOM(0) && about_to_arrive())
+    if (!FRAME_HAS_ROOM(CHOICE_KILOCYCLES + 2) && about_to_arrive())
         return;
     bug.travel += bug.speed & SPEED_FRACTION;
     if (bug.speed >= SPEED_ONE)
@@ -218,6 +218,7 @@ static void show(void)
     }
     sprite.pens = PENS_BEETLE + species;
     if (bug.state != BUG_ZAPPED) {
+        sprite.pens = PENS_WALL;
         sprite.look = bug.frames_left & 8 ? LOOK(SPRITE_BURROW) : LOOK(SPRITE_BURROW + 1);
     } else if (bug.frames_left > POINTS_FRAMES) {
         sprite.look = LOOK(SPRITE_BURST + ((uint8_t)(ZAPPED_FRAMES - bug.frames_left) >> 3));

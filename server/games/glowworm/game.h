@@ -26,6 +26,7 @@ struct worm {
     uint8_t safe_frames, caught_frames;
     uint8_t travel; // the fraction of a pixel carried over
     uint8_t stride; // counts pixels, for the animation
+    uint8_t stick;  // as it was in the previous frame
     bool had_bonus_life;
     bool joined_trails; // so the garden must be searched for a ring
 };

@@ -2,7 +2,8 @@
 
 // One letter for each plot, from a to z; neighbours with the same letter form a bed, and paths run
 // between beds. A ring may be 8 plot sides long at first, and 2 more with each drop of dew. The
-// worms start between the last two rows, two plots in from either side, so leave paths there.
+// worms start between the fifth and sixth rows, two plots in from either side, so leave paths
+// there.
 // clang-format off
 const struct layout layouts[LAYOUTS] = {
     {"DAISY PATCH", {

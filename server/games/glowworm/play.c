@@ -6,11 +6,17 @@
 #include "sound.h"
 
 enum { READY_FRAMES = 56, CLEARED_FRAMES = 170, OVER_FRAMES = 220 };
-enum { DEMO_SECONDS = 40, DEMO_END_FRAMES = 45 };
+enum { DEMO_SECONDS = 40, DEMO_END_FRAMES = 45, DEMO_GARDENS = 3 };
+enum { DEMO_SEED = 54 }; // any will do, but with this one the first showings go well
 enum { SECOND_FRAMES = 61, HURRY_SECONDS = 90, HURRY_PACE = 3, MAX_PACE = 14, MAX_GARDENS = 99 };
 enum { CLEARED_TENS = 50, TENS_A_SECOND_LEFT = 2 };
 // The banner's rows of cells, and the rows of blocks that it hides.
 enum { BANNER_TOP = 13, BANNER_FOOT = 19, BANNER_INSET = 5, FIRST_HIDDEN = 5, LAST_HIDDEN = 8 };
+
+// The gardens from the fourth on have beds that need dew.
+static const char *const hints[] = {"CIRCLE A BED TO LIGHT IT", "THE FLASH ZAPS THE BUGS",
+                                    "DEW MAKES THE TRAIL LAST"};
+enum { HINTS = sizeof hints / sizeof hints[0] };
 
 static uint16_t high_score_before_tens;
 static uint8_t seconds, second_frames;
@@ -130,8 +136,7 @@ static void announce_garden(void)
     next_frame();
     set_mode(MODE_PLAY);
     play_garden_music();
-    if (game.garden < 2)
-        panel_say(game.garden ? "DEW MAKES YOUR TRAIL LONGER" : "CIRCLE A BED TO LIGHT IT");
+    panel_say(hints[game.garden < HINTS ? game.garden : HINTS - 1]);
 }
 
 static void keep_time(void)
@@ -237,12 +242,10 @@ static bool demo_interrupted(void)
 // Each showing has another garden. The last game's scores stay on the panel.
 void play_demo(void)
 {
-    static const char *const hints[] = {"CIRCLE A BED TO LIGHT IT", "THE FLASH ZAPS THE BUGS",
-                                        "DEW MAKES YOUR TRAIL LONGER"};
     static uint8_t showings;
     struct worm *worm = game.worms;
-    random_seed(showings);
-    game.garden = showings++ & 1;
+    random_seed(DEMO_SEED + showings);
+    game.garden = showings++ % (uint8_t)DEMO_GARDENS;
     set_mode(MODE_DEMO);
     sound_mute(!switches.demo_sounds);
     worm->lives = 1;
@@ -256,7 +259,7 @@ void play_demo(void)
             if (seconds & 4)
                 panel_say(switches.free_play ? "DEMO  PUSH START" : "DEMO  INSERT COIN");
             else
-                panel_say(hints[hint++ % (uint8_t)3]);
+                panel_say(hints[hint++ % (uint8_t)HINTS]);
         }
         play_frame();
     }

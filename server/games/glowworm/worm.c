@@ -21,10 +21,10 @@ void worm_enter_garden(struct worm *worm)
 {
     worm->state = WORM_WAITING;
     worm->x = worm->player ? 9 * 16 : 5 * 16;
-    worm->y = 12 * 16;
+    worm->y = 10 * 16;
     worm->joined_trails = false;
     worm->facing = worm->player ? LEFT : RIGHT;
-    worm->dew = worm->wish_frames = worm->safe_frames = worm->travel = 0;
+    worm->dew = worm->stick = worm->wish_frames = worm->safe_frames = worm->travel = 0;
     panel_refresh(PANEL_LIVES << worm->player);
 }
 
@@ -71,15 +71,24 @@ static int8_t past_centre(const struct worm *worm)
     return worm->facing & 1 ? -offset : offset;
 }
 
-// Of two directions pushed at once, the one that turns the worm counts.
-static uint8_t read_stick(const struct worm *worm)
+static uint8_t direction_of(uint8_t stick)
+{
+    if (stick & (STICK_RIGHT | STICK_LEFT))
+        return stick & STICK_RIGHT ? RIGHT : LEFT;
+    return stick & STICK_DOWN ? DOWN : UP;
+}
+
+// Of two directions pushed at once, the newer counts.
+static uint8_t read_stick(struct worm *worm)
 {
     uint8_t stick = sticks[worm->player];
-    uint8_t across = stick & STICK_RIGHT ? RIGHT : stick & STICK_LEFT ? LEFT : NO_DIRECTION;
-    uint8_t upright = stick & STICK_DOWN ? DOWN : stick & STICK_UP ? UP : NO_DIRECTION;
-    if (across == NO_DIRECTION || (upright != NO_DIRECTION && !IS_VERTICAL(worm->facing)))
-        return upright;
-    return across;
+    if (stick != worm->stick) {
+        uint8_t newer = stick & ~worm->stick;
+        worm->stick = stick;
+        if (stick)
+            return direction_of(newer ? newer : stick);
+    }
+    return stick ? worm->wish : NO_DIRECTION;
 }
 
 static void steer(struct worm *worm)
@@ -102,28 +111,27 @@ static void steer(struct worm *worm)
     worm->state = WORM_CRAWLING;
 }
 
-static uint8_t toward_centre(uint8_t coordinate)
+static bool is_blocked(const struct worm *worm)
 {
-    if (!(coordinate & 15))
-        return coordinate;
-    return coordinate & 8 ? coordinate + 1 : coordinate - 1;
+    return blocks[NEIGHBOUR(block_at(worm->x, worm->y), worm->facing)] & SOLID;
 }
 
+// Moves one pixel onward, and one back toward the middle of the path after a cut corner.
 static void crawl_pixel(struct worm *worm)
 {
-    uint8_t x = worm->x, y = worm->y, facing = worm->facing;
-    int8_t step = facing & 1 ? -1 : 1;
-    if (!((IS_VERTICAL(facing) ? y : x) & 15) && blocks[NEIGHBOUR(block_at(x, y), facing)] & SOLID)
-        step = 0;
-    else
-        worm->stride++;
-    if (IS_VERTICAL(facing)) {
-        worm->x = toward_centre(x);
-        worm->y = y + step;
-    } else {
-        worm->x = x + step;
-        worm->y = toward_centre(y);
+    static uint8_t *along, *across;
+    along = &worm->x;
+    across = &worm->y;
+    if (IS_VERTICAL(worm->facing)) {
+        along = &worm->y;
+        across = &worm->x;
     }
+    if (*across & 15)
+        *across += *across & 8 ? 1 : -1;
+    if (!(*along & 15) && is_blocked(worm))
+        return;
+    *along += worm->facing & 1 ? -1 : 1;
+    worm->stride++;
 }
 
 static void drink_dew(struct worm *worm)
