@@ -40,10 +40,10 @@ static const struct wiring wiring_m52 = {{
 #define PACMAN_BASICS \
     LIVES(DSW1, 0x0C, {"1", 0x00}, {"2", 0x04}, {"3", 0x08}, {"5", 0x0C}), \
     BONUS(DSW1, 0x30, {"10000", 0x00}, {"15000", 0x10}, {"20000", 0x20}, {"none", 0x30}), \
-    PACMAN_COINAGE
+    PACMAN_COINAGE, \
+    SWITCH("difficulty", "Difficulty", DSW1, 0x40, {"normal", 0x40}, {"hard", 0x00})
 #define PACMAN_FAMILY \
     PACMAN_BASICS, \
-    SWITCH("difficulty", "Difficulty", DSW1, 0x40, {"normal", 0x40}, {"hard", 0x00}), \
     CABINET(IN1, 0x80, 0x80), RACK_TEST(IN0, 0x10), SERVICE(IN1, 0x10)
 
 const struct game_switch switches_glowworm[] = {PACMAN_BASICS, {0}};
@@ -87,15 +87,16 @@ static const struct game_switch switches_crush[] = {
 #define PENGO_BASICS \
     LIVES(DSW1, 0x18, {"2", 0x18}, {"3", 0x10}, {"4", 0x08}, {"5", 0x00}), \
     BONUS(DSW1, 0x01, {"30000", 0x00}, {"50000", 0x01}), \
-    COINAGE(DSW2, 0x0F, PENGO_RATES(0))
+    COINAGE(DSW2, 0x0F, PENGO_RATES(0)), \
+    SWITCH("coinage-2", "Coins/credits, second slot", DSW2, 0xF0, PENGO_RATES(4)), \
+    SWITCH("difficulty", "Difficulty", DSW1, 0xC0, \
+           {"easy", 0xC0}, {"medium", 0x80}, {"hard", 0x40}, {"hardest", 0x00}), \
+    DEMO_SOUNDS(DSW1, 0x02)
 
 const struct game_switch switches_glowworm_pengo[] = {PENGO_BASICS, {0}};
 static const struct game_switch switches_pengo[] = {
     PENGO_BASICS,
-    SWITCH("coinage-2", "Coins/credits, second slot", DSW2, 0xF0, PENGO_RATES(4)),
-    SWITCH("difficulty", "Difficulty", DSW1, 0xC0,
-           {"easy", 0xC0}, {"medium", 0x80}, {"hard", 0x40}, {"hardest", 0x00}),
-    CABINET(DSW1, 0x04, 0x00), DEMO_SOUNDS(DSW1, 0x02), RACK_TEST(DSW1, 0x20), {0}};
+    CABINET(DSW1, 0x04, 0x00), RACK_TEST(DSW1, 0x20), {0}};
 
 // The two-slot coin mode gives the coinage bits a second meaning, so it is not offered.
 #define M52_BASICS \

@@ -14,17 +14,19 @@
 enum { VOICES = 3, WAVES = 8, WAVE_SAMPLES = 32, INSTRUMENTS = 32, PART_MAX_BYTES = 1024 };
 enum { LOWEST_OCTAVE = 2, HIGHEST_OCTAVE = 7, NOTES = 12 * (HIGHEST_OCTAVE - LOWEST_OCTAVE + 1) };
 enum { CODE_REST = 0, CODE_INSTRUMENT = 0x80, CODE_REPEAT = 0xFE, CODE_END = 0xFF };
-enum { ENVELOPE_LAST = 0x80 };
+enum { ENVELOPE_LAST = 0x80, SLIDE_UNIT = 16 };
 
 // What one voice plays in the tune being read.
 struct part {
     uint8_t codes[PART_MAX_BYTES];
-    int size, steps;
+    int size, steps, instrument;
     int length_index; // where the latest note keeps its length; 0 before the first
 };
 
 static struct names wave_names, instrument_names, tune_names;
 static uint8_t waves[WAVES][WAVE_SAMPLES];
+// How far each instrument has moved a note's step by the end of its volumes.
+static int slide_totals[INSTRUMENTS];
 static struct part parts[VOICES];
 static bool tune_open, tune_repeats;
 static int step_frames;
@@ -47,9 +49,11 @@ static void add_wave(const char *name, const char *samples)
 static void add_instrument(const char *name, const char *wave, const char *slide,
                            const char *volumes)
 {
-    fprintf(out, "static const uint8_t instrument_%d[] = {%d, %d",
-            names_add(&instrument_names, name, INSTRUMENTS), names_find(&wave_names, wave),
-            tool_number(slide, -128, 127) & 0xFF);
+    int instrument = names_add(&instrument_names, name, INSTRUMENTS);
+    int slide_per_frame = tool_number(slide, -128, 127);
+    slide_totals[instrument] = slide_per_frame * SLIDE_UNIT * ((int)strlen(volumes) - 1);
+    fprintf(out, "static const uint8_t instrument_%d[] = {%d, %d", instrument,
+            names_find(&wave_names, wave), slide_per_frame & 0xFF);
     for (; *volumes; volumes++)
         fprintf(out, ", %d", hex_digit(*volumes) | (volumes[1] ? 0 : ENVELOPE_LAST));
     fputs("};\n", out);
@@ -70,6 +74,22 @@ static int note_code(const char *word)
     return code;
 }
 
+// A voice adds its step to a 20-bit phase 96,000 times a second.
+static long note_step(int code)
+{
+    return lround(440 * exp2((code - note_code("A4")) / 12.0) * (1 << 20) / 96000);
+}
+
+static int playable_note(const struct part *part, const char *word)
+{
+    int code = note_code(word);
+    long last_step = note_step(code) + slide_totals[part->instrument];
+    if (last_step < 0 || last_step > UINT16_MAX - SLIDE_UNIT)
+        tool_fail("@%s slides %s out of range; use less slide or fewer volumes",
+                  instrument_names.list[part->instrument], word);
+    return code;
+}
+
 static void add_word(struct part *part, const char *word)
 {
     if (!strcmp(word, "|"))
@@ -77,13 +97,14 @@ static void add_word(struct part *part, const char *word)
     if (part->size + 2 > PART_MAX_BYTES)
         tool_fail("the voice has too many notes; shorten the tune");
     if (word[0] == '@') {
-        part->codes[part->size++] = CODE_INSTRUMENT + names_find(&instrument_names, word + 1);
+        part->instrument = names_find(&instrument_names, word + 1);
+        part->codes[part->size++] = CODE_INSTRUMENT + part->instrument;
         return;
     }
     if (!part->size)
         tool_fail("a voice must begin with an @instrument");
     if (strcmp(word, ".") != 0) {
-        part->codes[part->size++] = strcmp(word, "-") ? note_code(word) : CODE_REST;
+        part->codes[part->size++] = strcmp(word, "-") ? playable_note(part, word) : CODE_REST;
         part->length_index = part->size++;
     }
     if (!part->length_index || part->codes[part->length_index] + step_frames > UINT8_MAX)
@@ -149,10 +170,9 @@ static void write_indexes(void)
     fputs("};\nstatic const uint8_t *const tunes[][3] = {\n", out);
     for (int i = 0; i < tune_names.count; i++)
         fprintf(out, "    {part_%d_0, part_%d_1, part_%d_2},\n", i, i, i);
-    // A voice adds its step to a 20-bit phase 96,000 times a second.
     fputs("};\nstatic const uint16_t note_steps[] = {0", out);
-    for (int code = 1, a4 = note_code("A4"); code <= NOTES; code++)
-        fprintf(out, ", %ld", lround(440 * exp2((code - a4) / 12.0) * (1 << 20) / 96000));
+    for (int code = 1; code <= NOTES; code++)
+        fprintf(out, ", %ld", note_step(code));
     fputs("};\n", out);
 }
 

@@ -1,0 +1,5 @@
+file(GLOB files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *.test.mjs)
+foreach(file ${files})
+  get_filename_component(name ${file} NAME_WE)
+  coinop_node_test(game_${name} ${file} e2e)
+endforeach()
