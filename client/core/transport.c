@@ -177,6 +177,7 @@ static void open_at(struct transport *t, const char *address)
             .path = t->path,
             .method = t->method,
             .protocol = t->method ? NULL : WIRE_SUBPROTOCOL,
+            .local_protocol_name = WIRE_SUBPROTOCOL, // or HTTP bodies are not delivered
             .alpn = "http/1.1"}))
         fail(t, TRANSPORT_UNREACHABLE, "Cannot open a connection to %s.");
 }

@@ -47,7 +47,7 @@ static void add_menu(struct app *app)
 
 static void add_help(struct app *app)
 {
-    enum { KEYS_AT = 88, PAD_AT = 180 };
+    enum { KEYS_AT = 96, PAD_AT = 192 };
     const struct room_facts *room = &app->connection.session.room;
     const char *const rows[][3] = {
         {"Sit, coin, start", "Enter", "Start"},
@@ -66,7 +66,7 @@ static void add_help(struct app *app)
     };
     struct overlay *o = &app->overlay;
     int count = (int)SDL_arraysize(rows);
-    struct box box = open_panel(app, 220, count * (FONT_LINE + 1), COLOUR_GOLD, "To do this");
+    struct box box = open_panel(app, 228, count * (FONT_LINE + 1), COLOUR_GOLD, "To do this");
     int y = box.top - HEADING_HEIGHT - 2;
     overlay_text(o, box.left + KEYS_AT, y, box.right, COLOUR_GOLD, "Keys");
     overlay_text(o, box.left + PAD_AT, y, box.right, COLOUR_GOLD, "Pad");
@@ -107,7 +107,7 @@ static void add_trouble(struct app *app)
 
 static void add_statistics(struct app *app)
 {
-    enum { WIDTH = 132, ROWS = 5 };
+    enum { WIDTH = 132, ROWS = 5, UNDER_BANNERS = 48 };
     const struct session *s = &app->connection.session;
     struct speaker_report sound = speaker_report(&app->speaker);
     static const char *const labels[ROWS] = {"Round trip", "Bit rate", "Picture buffer",
@@ -120,7 +120,7 @@ static void add_statistics(struct app *app)
     snprintf(values[3], sizeof *values, app->speaker.device ? "%u ms" : "none", sound.level_ms);
     snprintf(values[4], sizeof *values, "%u", sound.gaps);
     struct box stage = screen_stage(app);
-    struct box box = box_at(stage.right - WIDTH - 4, stage.bottom / 8, WIDTH, ROWS * FONT_LINE + 5);
+    struct box box = box_at(stage.right - WIDTH - 4, UNDER_BANNERS, WIDTH, ROWS * FONT_LINE + 5);
     overlay_fill(&app->overlay, box, COLOUR_PANEL, 230);
     for (int i = 0; i < ROWS; i++) {
         int y = box.top + 2 + i * FONT_LINE;
@@ -147,7 +147,7 @@ void screen_panels(struct app *app, int64_t now_us)
         add_people(app);
     if (*app->toast && now_us - app->toast_us < TOAST_US && app->panel != PANEL_MENU) {
         struct box area = screen_stage(app);
-        area.top = area.bottom * 2 / 3;
+        area.top = area.bottom / 4;
         area = overlay_panel(&app->overlay, area, overlay_text_width(app->toast), FONT_LINE - 4,
                              COLOUR_EDGE);
         overlay_text(&app->overlay, area.left, area.top - 2, area.right, COLOUR_TEXT, app->toast);

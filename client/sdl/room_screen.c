@@ -9,7 +9,9 @@ enum {
     SIDE_MIN_WIDTH = 100, // beside the picture, for people and chat to stay there
     SIDE_MAX_WIDTH = 200,
     SHADE = 215,
-    CHAT_OVER_GAME_LINES = 5,
+    // Lines of chat that may cover the game.
+    PLAYER_CHAT_LINES = 1,
+    SPECTATOR_CHAT_LINES = 5,
 };
 
 void screen_state(const struct app *app, char out[STATE_SIZE])
@@ -219,8 +221,9 @@ void screen_room(struct app *app, int64_t now_us)
             (struct box){game.right + 2 * M, game.top, game.right + 2 * M + side, game.bottom - M};
         screen_chat(app, area, 0, false);
     } else if (app->panel != PANEL_PEOPLE) {
-        struct box area = {M, stage.bottom - CHAT_OVER_GAME_LINES * (FONT_LINE + 1) - M,
-                           SDL_min(stage.right - M, 320), stage.bottom - M};
+        int lines = s->seat == SEAT_NONE ? SPECTATOR_CHAT_LINES : PLAYER_CHAT_LINES;
+        struct box area = {M, stage.bottom - lines * (FONT_LINE + 1) - 1,
+                           SDL_min(stage.right - M, 320), stage.bottom - 1};
         screen_chat(app, area, SDL_max(1, now_us - CHAT_SHOWN_US), true);
     }
     if (box_is_empty(game) && !*app->connection.problem)

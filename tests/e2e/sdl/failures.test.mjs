@@ -78,6 +78,12 @@ test('something that is not Coinop', async (t) => {
   await fails([`127.0.0.1:${await listen(t, rude)}/r/a`], /without an answer/);
 });
 
+test("a server's own reason is passed on, from a body in any framing", async (t) => {
+  const body = JSON.stringify({ error: 'The arcade is shut.' });
+  for (const headers of [{ 'content-length': body.length }, { 'transfer-encoding': 'chunked' }])
+    await fails([`127.0.0.1:${await listen(t, answering(403, body, headers))}/r/a`], /is shut\./);
+});
+
 test('a redirect is followed only up to TLS on the same host', async (t) => {
   const tls = await certificate('IP:127.0.0.1');
   const secure = await listen(t, welcoming(undefined, https.createServer(tls)));

@@ -6,7 +6,7 @@ enum { MOST_IMAGES = 6, MOST_PALETTES = 5, MOST_SHEETS = 3 };
 
 static uint16_t below(uint64_t *seed, unsigned limit)
 {
-    return (uint16_t)(unit_random(seed) % limit);
+    return (uint16_t)((uint64_t)unit_random(seed) * limit >> 32);
 }
 
 // Mostly a small number, and now and then any.
