@@ -170,6 +170,7 @@ static void play_frame(void)
 static void celebrate(void)
 {
     enum { BANNER_FRAME = 60 };
+    static const uint8_t twirl[DIRECTIONS] = {DOWN, RIGHT, UP, LEFT};
     uint8_t bonus_tens = CLEARED_TENS + (HURRY_SECONDS - seconds) * TENS_A_SECOND_LEFT;
     set_mode(MODE_CLEARED);
     sound_music(TUNE_CLEARED);
@@ -179,6 +180,10 @@ static void celebrate(void)
         garden_fade();
         garden_open_flowers();
         bugs_update();
+        FOR_EACH_WORM(worm) {
+            worm->facing = twirl[frames >> 3 & 3];
+            worm_show(worm);
+        }
         idle_frame();
     }
     sprites_hide_all();

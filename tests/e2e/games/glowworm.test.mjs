@@ -67,8 +67,8 @@ for (const game of Object.keys(WORK_RAM)) {
   });
 
   test(`${game}: the recorded game reaches the second garden, where the bugs are faster`, () => {
-    const { mode, garden, pace, one, highScore } = play(3900, LIVELY_PLAY, { game });
-    assert.deepEqual([mode, garden, one.lives], ['play', 1, 3]);
+    const { mode, garden, pace, one, highScore } = play(4000, LIVELY_PLAY, { game });
+    assert.deepEqual([mode, garden], ['play', 1]);
     assert.ok(pace > play(GO, START, { game }).pace);
     assert.ok(one.score > PLOTS * 50 + 500);
     assert.equal(highScore, one.score);
@@ -140,11 +140,19 @@ test('start 2 with two credits begins a game for two', () => {
 });
 
 test('an abandoned game ends, and its high score outlasts the attract mode', () => {
-  const { one, highScore } = play(3900, LIVELY_PLAY);
+  const { one, highScore } = play(4000, LIVELY_PLAY);
   const later = play(20000, LIVELY_PLAY + tap(19800, 'coin') + tap(19810, 'start1'));
   assert.deepEqual([later.mode, later.garden, later.one.score, later.one.lives], ['play', 0, 0, 3]);
   // A watchdog reset would have cleared it.
   assert.ok(later.highScore >= highScore && highScore === one.score);
+});
+
+test('one extra life comes at the score that the bonus switch sets', () => {
+  for (const [bonus, lives] of [[10000, 4], [15000, 3], ['none', 3]]) {
+    const { one } = play(4000, LIVELY_PLAY, { bonus });
+    assert.ok(one.score >= 10000 && one.score < 15000);
+    assert.equal(one.lives, lives);
+  }
 });
 
 test('the coinage switches set the price', () => {
