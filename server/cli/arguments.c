@@ -77,6 +77,7 @@ bool arguments_reject(const struct arguments *arguments, const char *const *flag
 int arguments_fail(const struct arguments *arguments, const struct problem *problem)
 {
     say("%s", problem->text);
-    fprintf(stderr, "See \"%s --help\".\n", arguments->command);
+    if (!problem->placed)
+        fprintf(stderr, "See \"%s --help\".\n", arguments->command);
     return EXIT_USAGE;
 }

@@ -82,12 +82,15 @@ static bool parse_line(struct input_script *script, char *line, struct problem *
 {
     line[strcspn(line, "#")] = '\0';
     char *rest;
-    const char *word = strtok_r(line, separators, &rest);
+    char *word = strtok_r(line, separators, &rest);
     bool is_heading = word && !script->count &&
                       (strcasecmp(word, "frame") == 0 || strcasecmp(word, "sep=") == 0) &&
                       !isdigit((unsigned char)rest[strspn(rest, separators)]);
     if (!word || is_heading)
         return true;
+    char *point = strchr(word, '.');
+    if (point && strcmp(point, ".0") == 0) // as data tools write whole numbers
+        *point = '\0';
     uint64_t frame;
     if (!spelling_number(word, UINT32_MAX, &frame))
         return problem_set(problem,

@@ -49,6 +49,7 @@ bool problem_set(struct problem *problem, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(problem->text, sizeof problem->text, format, arguments);
     va_end(arguments);
+    problem->placed = false;
     return false;
 }
 
@@ -60,5 +61,7 @@ bool problem_place(struct problem *problem, const char *format, ...)
     vsnprintf(place, sizeof place, format, arguments);
     va_end(arguments);
     struct problem cause = *problem;
-    return problem_set(problem, "%s: %s", place, cause.text);
+    problem_set(problem, "%s: %s", place, cause.text);
+    problem->placed = true;
+    return false;
 }

@@ -16,6 +16,7 @@ void *needed(void *memory) __attribute__((returns_nonnull));
 // Why something could not be parsed, for the caller to say.
 struct problem {
     char text[1024];
+    bool placed; // it names a file or the like, and so is not about the command line
 };
 
 // Both return false, so that a parser can fail in one statement.

@@ -58,6 +58,11 @@ static bool load_script(struct run *run, struct problem *problem)
     char *text = text_file_load(path, "input script", SCRIPT_MAX_MIB, problem);
     bool good = text && input_script_parse(&run->script, text, path, problem);
     free(text);
+    bool presses = false;
+    for (size_t i = 0; i < run->script.count; i++)
+        presses |= run->script.changes[i].held[0] || run->script.changes[i].held[1];
+    if (good && !presses)
+        say("The input script %s presses nothing.", path);
     return good;
 }
 
@@ -151,7 +156,7 @@ static bool write_results(struct run *run)
 
 static int run_game(struct run *run, struct arguments *arguments)
 {
-    struct problem problem;
+    struct problem problem = {0};
     const struct run_options *options = &run->options;
     if (!run_options_parse(&run->options, arguments, &problem))
         return arguments_fail(arguments, &problem);

@@ -3,7 +3,7 @@ coinop_need(ZLIB zlib zlib1g-dev)
 find_package(Threads REQUIRED)
 
 coinop_library(roms
-  SOURCES archive_reader.c assemble.c cabinets.c catalogue.c catalogue_table.c game.c identify.c library.c match.c
-          phrases.c scan.c shelf.c source.c stand_ins.c zip_index.c
+  SOURCES archive_reader.c assemble.c borrow.c cabinets.c catalogue.c catalogue_table.c game.c
+          identify.c library.c match.c phrases.c scan.c shelf.c source.c stand_ins.c zip_index.c
   USES boards games)
 target_link_libraries(roms PRIVATE base PkgConfig::ARCHIVE PkgConfig::ZLIB Threads::Threads)

@@ -81,20 +81,10 @@ struct check {
     bool parent_would_help;
 };
 
-static bool is_shared_with_parent(const struct rom_set *set, const struct rom *rom)
-{
-    const struct rom_set *parent = catalogue_set(set->parent);
-    for (size_t i = 0; parent && parent->roms[i].name; i++) {
-        if (parent->roms[i].crc == rom->crc)
-            return true;
-    }
-    return false;
-}
-
 static void note_absence(struct check *check, const struct rom_set *set, const struct rom *rom,
                          const struct slot *slot)
 {
-    check->parent_would_help |= is_shared_with_parent(set, rom);
+    check->parent_would_help |= rom_is_shared(set, rom);
     if (!rom_is_essential(rom))
         phrase_add(&check->stood_in, ", ", "%s (%s)", rom->name, rom_purpose(rom));
     else if (!slot->rivals[0])
@@ -149,7 +139,7 @@ static char *explain_faults(const struct check *check, const struct match *match
 {
     char *text = check->faults ? phrase("%s", check->faults) : NULL;
     if (check->missing) {
-        char *sample = source_sample(match->folder.source);
+        char *sample = folder_sample(match->folder);
         phrase_add(&text, " ", "Missing %s; found %s.", check->missing, sample);
         free(sample);
         if (check->parent_would_help)
@@ -163,6 +153,21 @@ static char *explain_faults(const struct check *check, const struct match *match
     return text;
 }
 
+// ROMs for which the board has no socket suggest that the game was made for another.
+static void warn_of_leftovers(char **text, const struct match *match)
+{
+    const struct file *first = NULL;
+    size_t count = 0;
+    for (size_t i = 0; i < match->folder.count; i++) {
+        const struct file *file = &match->folder.files[i];
+        if (!file->claimed && file_looks_like_rom(file) && count++ == 0)
+            first = file;
+    }
+    if (first)
+        phrase_add(text, " ", "That board has no place for %s%s, so the game may need another.",
+                   first->name, count > 1 ? " and more" : "");
+}
+
 static char *explain_warnings(const struct check *check, const struct match *match)
 {
     char *text = NULL;
@@ -173,6 +178,8 @@ static char *explain_warnings(const struct check *check, const struct match *mat
     else if (check->unknown)
         phrase_add(&text, " ", "Unknown checksums, so it runs as homebrew or a hack of %s: %s.",
                    match->set->name, check->unknown);
+    if (tally.by[BY_CRC] < tally.essential)
+        warn_of_leftovers(&text, match);
     if (check->warnings)
         phrase_add(&text, " ", "%s", check->warnings);
     if (check->stood_in) {

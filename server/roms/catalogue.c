@@ -117,3 +117,13 @@ const char *rom_purpose(const struct rom *rom)
 {
     return regions[rom->region].purpose;
 }
+
+bool rom_is_shared(const struct rom_set *set, const struct rom *rom)
+{
+    const struct rom_set *parent = catalogue_set(set->parent);
+    for (size_t i = 0; parent && parent->roms[i].name; i++) {
+        if (parent->roms[i].crc == rom->crc)
+            return true;
+    }
+    return false;
+}

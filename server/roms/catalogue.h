@@ -31,9 +31,16 @@ struct built_in_game {
     bool take_turns;
 };
 
-// Both end with a NULL name. Where files fit two sets equally well, the earlier set wins.
+// A game whose files fit one of our sets, but whose board has something that ours lacks.
+struct look_alike {
+    const char *title, *needs;
+    uint32_t crc; // of its first program file
+};
+
+// All end with a NULL name. Where files fit two sets equally well, the earlier set wins.
 extern const struct rom_set catalogue_sets[];
 extern const struct built_in_game catalogue_built_ins[];
+extern const struct look_alike catalogue_look_alikes[];
 extern const size_t catalogue_set_count;
 
 // These ignore letter case, and give NULL for an unknown name.
@@ -48,6 +55,8 @@ bool catalogue_has_key(const char *key);
 
 // Program and graphics are essential. Colour and sound PROMs can be stood in for.
 bool rom_is_essential(const struct rom *rom);
+// Whether the set's parent has the same file.
+bool rom_is_shared(const struct rom_set *set, const struct rom *rom);
 // What the file is for, in words: "program", "colour PROM".
 const char *rom_purpose(const struct rom *rom);
 // The phrase_key() of the name of one of the catalogue's files.

@@ -198,6 +198,16 @@ const struct built_in_game catalogue_built_ins[] = {
     {"dunerun",        "Dune Run",               "mpatrol", switches_dunerun,        {"fire", "jump"}, true},
     {0},
 };
+
+const struct look_alike catalogue_look_alikes[] = {
+    {"Pac-Man Plus",    "its own decryption",       0xd611ef68},
+    {"Jump Shot",       "its own decryption",       0xf00def9a},
+    {"Pengo (set 6)",   "its own decryption",       0x6ad6b227},
+    {"Korosuke Roller", "its own protection",       0x69f6e2da},
+    {"Cannon Ball",     "its own protection",       0xc68878c7},
+    {"Lizard Wizard",   "more program ROM",         0x32bc1990},
+    {0},
+};
 // clang-format on
 
 const size_t catalogue_set_count = sizeof catalogue_sets / sizeof *catalogue_sets - 1;

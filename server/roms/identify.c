@@ -10,19 +10,9 @@ enum {
     NAMED_BONUS = 5,
 };
 
-static bool looks_like_rom(const struct file *file)
-{
-    return file->size >= 0x800 && (file->size & (file->size - 1)) == 0;
-}
-
 static bool has_known_crc(const struct file *file)
 {
     return file->has_crc && catalogue_has_size(file->size) && catalogue_has_crc(file->crc);
-}
-
-static struct folder all_files(struct source *source)
-{
-    return (struct folder){source, source->files, source->file_count};
 }
 
 // A quick look that rules out nearly all of a large collection.
@@ -37,7 +27,7 @@ static struct glance glance_at(struct folder folder)
         const struct file *file = &folder.files[i];
         glance.known_crcs += has_known_crc(file);
         glance.known_names += catalogue_has_key(file->key);
-        if (looks_like_rom(file))
+        if (file_looks_like_rom(file))
             ++*(catalogue_has_size(file->size) ? &glance.fitting_roms : &glance.other_roms);
     }
     return glance;
@@ -48,27 +38,6 @@ static bool may_hold_a_set(struct folder folder)
     struct glance glance = glance_at(folder);
     return glance.known_crcs || glance.known_names ||
            (glance.fitting_roms >= 3 && glance.other_roms <= MAX_STRANGERS);
-}
-
-static unsigned count_strangers(const struct match *match)
-{
-    unsigned strangers = 0;
-    for (size_t n = 0; n < match->folder.count; n++)
-        strangers += looks_like_rom(&match->folder.files[n]) && !match->folder.files[n].claimed;
-    for (size_t i = 0; match->set->roms[i].name; i++) {
-        const struct file *file = match->slots[i].file;
-        strangers -= file && looks_like_rom(file) && !file->claimed;
-    }
-    return strangers;
-}
-
-// Whether what has been found is part of the original set, so that the rest can be taken from
-// anywhere by its CRC. Another game that only reuses a file or two is not.
-static bool is_original(const struct match *match)
-{
-    struct tally tally = match_tally(match);
-    return tally.by[BY_NAME] + tally.by[BY_POSITION] == 0 &&
-           (2 * tally.by[BY_CRC] > tally.essential || count_strangers(match) == 0);
 }
 
 // How strongly the folder suggests this set, or 0. Files that an earlier set has claimed add
@@ -83,8 +52,10 @@ static int weigh(const struct match *match)
     for (size_t i = 0; match->set->roms[i].name; i++) {
         const struct rom *rom = &match->set->roms[i];
         const struct slot *slot = &match->slots[i];
-        if (!rom_is_essential(rom))
+        if (!rom_is_essential(rom)) {
+            weight += slot->evidence == BY_CRC; // settles a tie between boards with like positions
             continue;
+        }
         essential++;
         const struct file *file = slot->file ? slot->file : slot->rivals[0];
         bool fits = file && file->size == rom->size;
@@ -100,7 +71,7 @@ static int weigh(const struct match *match)
     if (present && folder_is_named(match->folder, match->set->name))
         return weight + NAMED_BONUS;
     bool ambiguous = match->slots[0].rivals[0];
-    bool likely = 2 * fitting > essential && (ambiguous || count_strangers(match) <= MAX_STRANGERS);
+    bool likely = 2 * fitting > essential && (ambiguous || match_strangers(match) <= MAX_STRANGERS);
     return telling || named >= TELLING_NAMES || likely ? weight : 0;
 }
 
@@ -112,16 +83,6 @@ static void accept_match(struct source *source, const struct match *match)
     }
     source->matches = must_grow(source->matches, source->match_count, sizeof *match);
     source->matches[source->match_count++] = *match;
-}
-
-static bool is_accepted(const struct rom_set *set, struct folder folder)
-{
-    for (size_t i = 0; i < folder.source->match_count; i++) {
-        const struct match *match = &folder.source->matches[i];
-        if (match->set == set && match->folder.files == folder.files)
-            return true;
-    }
-    return false;
 }
 
 static bool has_ambiguous_match(struct folder folder)
@@ -139,7 +100,7 @@ static void identify_folder(struct folder folder)
         struct match best = {0}, match;
         int best_weight = 0;
         for (const struct rom_set *set = catalogue_sets; set->name; set++) {
-            if (is_accepted(set, folder))
+            if (folder_holds(set, folder))
                 continue;
             match_folder(&match, set, folder);
             int weight = weigh(&match);
@@ -159,32 +120,67 @@ static void identify_folder(struct folder folder)
 static void identify_strewn_sets(struct source *source)
 {
     for (const struct rom_set *set = catalogue_sets; set->name; set++) {
-        struct match match = {.set = set, .folder = all_files(source)};
+        struct match match = {.set = set, .folder = source_files(source)};
         match_by_crc(&match, match.folder);
         bool known = false;
         for (size_t i = 0; i < source->match_count; i++) {
 
-            known |= source->matches[i].set == set && is_original(&source->matches[i]);
+            known |= source->matches[i].set == set && match_is_original(&source->matches[i]);
         }
         if (!known && match_tally(&match).by[BY_NOTHING] == 0)
             accept_match(source, &match);
     }
 }
 
+// Whether the sizes alone suit the set: at most one of its own files lacking, and few to spare.
+static bool sizes_suit(struct folder folder, const struct rom_set *set)
+{
+    unsigned spare = 0, lacking = 0, of_size[ROM_MAX_SIZE / ROM_LEAST_SIZE + 1] = {0};
+    for (size_t i = 0; i < folder.count; i++) {
+        const struct file *file = &folder.files[i];
+        spare += file_looks_like_rom(file);
+        if (file_looks_like_rom(file) && file->size <= ROM_MAX_SIZE)
+            of_size[file->size / ROM_LEAST_SIZE]++;
+    }
+    for (const struct rom *rom = set->roms; rom->name; rom++) {
+        unsigned *left = &of_size[rom->size / ROM_LEAST_SIZE];
+        if (*left) {
+            --*left;
+            spare--;
+        } else {
+            lacking += rom_is_essential(rom) && !rom_is_shared(set, rom);
+        }
+    }
+    return lacking <= 1 && spare <= MAX_STRANGERS;
+}
+
+static bool is_worth_unpacking(struct source *source)
+{
+    if (catalogue_set(source->label) || glance_at(source_files(source)).known_names >= 2)
+        return true;
+    if (source->unpacked_size > (uint64_t)MAX_NAMELESS_7Z_MIB << 20)
+        return false;
+    for (struct folder folder = {0}; source_next_folder(source, &folder);) {
+        if (!may_hold_a_set(folder))
+            continue;
+        for (const struct rom_set *set = catalogue_sets; set->name; set++) {
+            if (sizes_suit(folder, set))
+                return true;
+        }
+    }
+    return false;
+}
+
 // A folder's and a 7z's CRCs cost a read, so they are taken only where a set may be.
 static void take_crcs(struct source *source)
 {
-    struct glance glance = glance_at(all_files(source));
     if (source->kind == SOURCE_FOLDER) {
         for (size_t i = 0; i < source->file_count; i++) {
             if (catalogue_has_size(source->files[i].size))
                 file_read(&source->files[i]);
         }
-    } else if (source->kind == SOURCE_7Z) {
-        bool small = source->unpacked_size <= (uint64_t)MAX_NAMELESS_7Z_MIB << 20;
-        if (catalogue_set(source->label) || glance.known_names >= 2 ||
-            (small && may_hold_a_set(all_files(source))))
-            archive_unpack(source);
+    } else if (source->kind == SOURCE_7Z && is_worth_unpacking(source)) {
+        archive_unpack(source);
     }
 }
 
@@ -198,7 +194,7 @@ void identify_source(struct source *source)
             if (named || may_hold_a_set(folder))
                 identify_folder(folder);
         }
-        bool has_originals = glance_at(all_files(source)).known_crcs;
+        bool has_originals = glance_at(source_files(source)).known_crcs;
         if (has_originals)
             identify_strewn_sets(source);
         bool is_top_folder = source->kind == SOURCE_FOLDER && !source->outer;
@@ -207,75 +203,4 @@ void identify_source(struct source *source)
     }
     if (source->file_count)
         source_drop_files(source);
-}
-
-// A damaged copy is passed over, as another may be sound.
-static void borrow_by_crc(struct match *match, struct source *source)
-{
-    if (!source->file_count)
-        return;
-    struct match lender = *match;
-    match_by_crc(&lender, all_files(source));
-    for (size_t i = 0; match->set->roms[i].name; i++) {
-        if (!match->slots[i].file && lender.slots[i].file && file_read(lender.slots[i].file))
-            match->slots[i] = lender.slots[i];
-    }
-}
-
-// Takes from `folder` what the parent has in common with the clone, under either set's names.
-static void borrow(struct match *match, const struct rom_set *parent, struct folder folder,
-                   bool proms_too)
-{
-    struct match lender;
-    match_folder(&lender, parent, folder);
-    for (size_t i = 0; match->set->roms[i].name; i++) {
-        const struct rom *rom = &match->set->roms[i];
-        if (match->slots[i].file || (!proms_too && !rom_is_essential(rom)))
-            continue;
-        for (size_t n = 0; parent->roms[n].name; n++) {
-            if (parent->roms[n].crc == rom->crc && lender.slots[n].file)
-                match->slots[i] = lender.slots[n];
-        }
-    }
-}
-
-static void borrow_from_parent(struct match *match, struct source *const *sources, size_t count,
-                               bool original)
-{
-    const struct rom_set *parent = catalogue_set(match->set->parent);
-    if (!parent)
-        return;
-    // In a merged collection the parent's files lie in the folder above.
-    struct source *own = match->folder.source;
-    for (struct folder folder = {0}; source_next_folder(own, &folder);) {
-        if (folder.files != match->folder.files && file_is_below(match->folder.files, folder.files))
-            borrow(match, parent, folder, true);
-    }
-    // Homebrew without PROMs gets ours, not those of whichever game lies beside it.
-    bool is_loose = own->kind == SOURCE_FOLDER && !own->outer;
-    bool is_clone = original || is_loose || folder_is_named(match->folder, match->set->name);
-    if (is_clone && own->outer && own->outer->file_count)
-        borrow(match, parent, all_files(own->outer), true);
-    for (size_t i = 0; i < count && !match_is_whole(match); i++) {
-        for (struct folder folder = {0}; source_next_folder(sources[i], &folder);) {
-            if (folder_is_named(folder, parent->name) || is_accepted(parent, folder))
-                borrow(match, parent, folder, is_clone);
-        }
-    }
-}
-
-void identify_shared_files(struct match *match, struct source *const *sources, size_t count)
-{
-    bool original = is_original(match);
-    if (original) {
-        borrow_by_crc(match, match->folder.source);
-        for (size_t i = 0; i < count && !match_is_whole(match); i++)
-            borrow_by_crc(match, sources[i]);
-    }
-    if (!match_is_whole(match))
-        borrow_from_parent(match, sources, count, original);
-    for (size_t i = 0; match->set->roms[i].name; i++) {
-        if (match->slots[i].file)
-            match->slots[i].file->source->lent = true;
-    }
 }

@@ -195,3 +195,33 @@ bool folder_is_named(struct folder folder, const char *name)
     free(inner);
     return named;
 }
+
+unsigned match_strangers(const struct match *match)
+{
+    unsigned strangers = 0;
+    for (size_t n = 0; n < match->folder.count; n++)
+        strangers +=
+            file_looks_like_rom(&match->folder.files[n]) && !match->folder.files[n].claimed;
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        const struct file *file = match->slots[i].file;
+        strangers -= file && file_looks_like_rom(file) && !file->claimed;
+    }
+    return strangers;
+}
+
+bool match_is_original(const struct match *match)
+{
+    struct tally tally = match_tally(match);
+    return tally.by[BY_NAME] + tally.by[BY_POSITION] == 0 &&
+           (tally.by[BY_NOTHING] == 0 || match_strangers(match) == 0);
+}
+
+bool folder_holds(const struct rom_set *set, struct folder folder)
+{
+    for (size_t i = 0; i < folder.source->match_count; i++) {
+        const struct match *match = &folder.source->matches[i];
+        if (match->set == set && match->folder.files == folder.files)
+            return true;
+    }
+    return false;
+}

@@ -32,5 +32,13 @@ struct tally {
 struct tally match_tally(const struct match *match);
 // Whether every file that the board reads has been found.
 bool match_is_whole(const struct match *match);
+// The folder's ROMs that neither this match nor an accepted one accounts for.
+unsigned match_strangers(const struct match *match);
+// Whether what has been found is part of the original set, so that the rest can be taken from
+// anywhere by its CRC. Another game that reuses some of its files is not.
+bool match_is_original(const struct match *match);
+
+// Whether the set has been recognised in the folder.
+bool folder_holds(const struct rom_set *set, struct folder folder);
 // Whether the folder, or the archive around it, has this name.
 bool folder_is_named(struct folder folder, const char *name);

@@ -6,7 +6,7 @@
 #include <strings.h>
 
 #include "assemble.h"
-#include "identify.h"
+#include "borrow.h"
 #include "text.h"
 
 enum {
@@ -120,13 +120,42 @@ static const struct game *settle_id(const struct library *library, char id[GAME_
     }
 }
 
+// Such a game would otherwise pass for homebrew, and show rubbish.
+static bool shelve_look_alike(struct library *library, const struct match *match)
+{
+    for (const struct look_alike *game = catalogue_look_alikes; game->title; game++) {
+        for (size_t i = 0; i < match->folder.count; i++) {
+            const struct file *file = &match->folder.files[i];
+            if (!file->has_crc || file->crc != game->crc || match->slots[0].evidence == BY_CRC)
+                continue;
+            char *remarks = phrase("Not for a board that Coinop has: expected the files of %s, "
+                                   "found %s of %s, which needs %s.",
+                                   match->set->name, file->path, game->title, game->needs);
+            add_finding(library, file->source, VERDICT_FOREIGN, file->source->label, remarks);
+            return true;
+        }
+    }
+    return false;
+}
+
+// Where an archive holds several sets, a finding's path goes on into it.
+static void add_inner_folder(struct finding *finding, const struct match *match)
+{
+    const struct file *file = match->folder.files;
+    if (file->source->match_count > 1 && file->name > file->path)
+        phrase_add(&finding->path, "/", "%.*s", (int)(file->name - file->path) - 1, file->path);
+}
+
 static void shelve_match(struct library *library, const struct match *match)
 {
+    if (shelve_look_alike(library, match))
+        return;
     const struct rom_set *set = match->set;
     struct assembly assembly = assemble_match(match);
     char *name = assembly.original ? NULL : homebrew_name(match);
     struct finding *finding = add_finding(library, match->folder.source, VERDICT_BROKEN,
                                           name ? name : set->name, assembly.remarks);
+    add_inner_folder(finding, match);
     finding->set = set->name;
     finding->settled =
         match_is_whole(match) && (assembly.original || (name && !catalogue_set(name)));
@@ -190,12 +219,12 @@ static void complete_matches(struct scan *scan)
             source->outer->holds_sources = true;
         for (size_t n = 0; n < source->match_count; n++) {
             struct match *match = &source->matches[n];
-            identify_shared_files(match, scan->sources, scan->source_count);
+            borrow_missing_files(match, scan->sources, scan->source_count);
             // The user pointed at one clone of a split collection.
             bool is_one_set = source->kind != SOURCE_FOLDER || catalogue_set(source->label);
             if (!match_is_whole(match) && match->set->parent && !source->outer && is_one_set) {
                 scan_beside(scan, source, match->set->parent);
-                identify_shared_files(match, scan->sources, scan->source_count);
+                borrow_missing_files(match, scan->sources, scan->source_count);
             }
         }
     }

@@ -127,16 +127,20 @@ bool source_next_folder(struct source *source, struct folder *folder)
     return true;
 }
 
+char *folder_sample(struct folder folder)
+{
+    char *sample = NULL;
+    for (size_t i = 0; i < folder.count && i < SAMPLE_NAMES; i++)
+        phrase_add(&sample, ", ", "%s", folder.files[i].name);
+    if (folder.count > SAMPLE_NAMES)
+        phrase_add(&sample, " ", "and %zu more", folder.count - SAMPLE_NAMES);
+    return sample ? sample : phrase("no files");
+}
+
 char *source_sample(const struct source *source)
 {
-    if (source->sample)
-        return phrase("%s", source->sample);
-    char *sample = NULL;
-    for (size_t i = 0; i < source->file_count && i < SAMPLE_NAMES; i++)
-        phrase_add(&sample, ", ", "%s", source->files[i].name);
-    if (source->file_count > SAMPLE_NAMES)
-        phrase_add(&sample, " ", "and %zu more", source->file_count - SAMPLE_NAMES);
-    return sample ? sample : phrase("no files");
+    struct folder all = {.files = source->files, .count = source->file_count};
+    return source->sample ? phrase("%s", source->sample) : folder_sample(all);
 }
 
 void source_drop_files(struct source *source)
@@ -176,6 +180,11 @@ bool file_read(struct file *file)
     return file->data;
 }
 
+bool file_looks_like_rom(const struct file *file)
+{
+    return file->size >= ROM_LEAST_SIZE && (file->size & (file->size - 1)) == 0;
+}
+
 bool file_is_below(const struct file *inner, const struct file *outer)
 {
     return inner->source == outer->source &&
@@ -188,4 +197,9 @@ char *file_folder_label(const struct file *file)
     char *label = phrase_label(folder);
     free(folder);
     return label;
+}
+
+struct folder source_files(struct source *source)
+{
+    return (struct folder){source, source->files, source->file_count};
 }

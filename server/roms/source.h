@@ -9,6 +9,7 @@
 enum {
     ARCHIVE_MAX_MIB = 64, // unpacked; the largest merged set of our boards has about 2
     ARCHIVE_MAX_FILES = 10000,
+    ROM_LEAST_SIZE = 0x800, // of program or graphics
     FILE_MAX_SIZE = 0x2000, // larger files are listed, but never read
 };
 
@@ -60,15 +61,20 @@ void source_free(struct source *source);
 struct file *source_add(struct source *source, const char *path, size_t path_size, uint64_t size);
 // Brings each folder's files together, the top folder first.
 void source_sort(struct source *source);
+// All of them, as if they lay in one folder.
+struct folder source_files(struct source *source);
 // Steps through the folders of a sorted source. `folder` starts zeroed.
 bool source_next_folder(struct source *source, struct folder *folder);
 // A few of the file names, for a message. The caller frees it.
 char *source_sample(const struct source *source);
+char *folder_sample(struct folder folder);
 // Keeps only such a sample.
 void source_drop_files(struct source *source);
 
 // Reads a file, setting `data` and `crc`. If it cannot, its source's `damage` says why.
 bool file_read(struct file *file);
+// By its size, for program or graphics.
+bool file_looks_like_rom(const struct file *file);
 // Whether `inner` lies in `outer`'s folder or below it, in one source.
 bool file_is_below(const struct file *inner, const struct file *outer);
 // The name of the folder within its archive that holds it; empty at the top. The caller frees it.

@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import { test } from 'node:test';
 
 import {
-  coinop, folder, generate, newFolder, noise, ownFiles, patch, play, rename, sevenZip, summary,
+  coinop, folder, forge, generate, newFolder, noise, ownFiles, patch, play, rename, sevenZip, summary,
   table, without, zip,
 } from './kit.mjs';
 
@@ -93,6 +93,10 @@ const faults = {
       return claimSize(zip(`${at}/maze.zip`, files), 'pacman.6e', 4096);
     },
     /Damaged: expected 4096 bytes of pacman\.6e/,
+  ],
+  'a set that only looks like Pac-Man': [
+    (at) => zip(`${at}/plus.zip`, { ...homebrew, 'pacman.6e': forge(noise('x', 4096), 0xd611ef68) }),
+    /Not for a board that Coinop has: .* Pac-Man Plus, which needs its own decryption/,
   ],
   'a set for another board': [
     (at) => zip(`${at}/other.zip`, { 'aa1.3p': noise('1', 4096), u5: noise('2', 2048), 'b.5e': noise('3', 4096) }),

@@ -15,6 +15,11 @@ test('homebrew runs with a note, and with PROMs named after the game', () => {
   assert.doesNotMatch(err, /Missing/);
 });
 
+test('a ROM that the board has no place for is pointed out', () => {
+  const files = { ...generate('pacman', 'a'), 'extra.7x': noise('x', 4096), 'notes.txt': 'x' };
+  assert.match(play(zip(`${newFolder()}/maze.zip`, files)).err, /no place for extra\.7x, so/);
+});
+
 test('a 16-byte colour PROM is padded with zeros', () => {
   const files = without(generate('pacman', 'a'), /7f$/);
   const half = noise('colours', 16);

@@ -62,7 +62,7 @@ export function crc32(data) {
 }
 
 // Chooses the last four bytes so that the whole has this CRC-32, by running the register backwards.
-function forge(data, crc) {
+export function forge(data, crc) {
   let register = ~crc;
   for (let bit = 0; bit < 32; bit++)
     register = register < 0 ? ((register ^ POLYNOMIAL) << 1) | 1 : register << 1;

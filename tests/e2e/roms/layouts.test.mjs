@@ -46,6 +46,8 @@ const layouts = {
   'a folder in a 7z': (at, files) => sevenZip(`${at}/pacman.7z`, litter(inFolder('ゲーム', files))),
   backslashes: (at, files) => zip(`${at}/pacman.zip`, rename(files, (name) => `roms\\${name}`)),
   'spaces and accents': (at, files) => zip(`${at}/mes jeux vidéo/pacman.zip`, files),
+  'PROMs in a folder of their own': (at, files) =>
+    zip(`${at}/pacman.zip`, rename(files, (name) => name.replace('82s', 'proms/82s'))),
   'no timing PROM': (at, files) => zip(`${at}/pacman.zip`, without(files, /3m$/)),
 };
 

@@ -3,6 +3,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include "borrow.h"
 #include "identify.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -16,7 +17,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     zip_index(source, descriptor, size);
     identify_source(source);
     for (size_t i = 0; i < source->match_count; i++)
-        identify_shared_files(&source->matches[i], &source, 1);
+        borrow_missing_files(&source->matches[i], &source, 1);
     source_free(source);
     close(descriptor);
     return 0;

@@ -41,7 +41,7 @@ static void every_way_of_writing_means_the_same(void **state)
         "60:\xC2\xA0"
         "coin1\r64: -\r1200 left\r1200 button1 p2.up\r\x1A",
         "Frame,Control 1,Control 2\n60,coin,\n64,,\n\"1200\",\"left button1\",p2-up\n,,\n",
-        "sep=;\nframe;controls\n60;coin\n64;\n1200;left;button1;p2-up\n",
+        "sep=;\nframe;controls\n60.0;coin\n64;\n1200;left;button1;p2-up\n",
     };
     for (size_t i = 0; i < sizeof texts / sizeof *texts; i++)
         assert_means_the_sample(texts[i], strlen(texts[i]));
