@@ -3,17 +3,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "cabinet.h"
 #include "commands.h"
 #include "compositor.h"
 #include "input_script.h"
 #include "library.h"
 #include "output_file.h"
 #include "png_file.h"
+#include "replay.h"
 #include "run_options.h"
 #include "text_file.h"
 #include "wav_file.h"
 
-enum { SCRIPT_MAX_MIB = 64, STATE_MAX_MIB = 1 };
+enum { SCRIPT_MAX_MIB = 64, STATE_MAX_MIB = 1, REPLAY_MAX_MIB = 2 };
 
 // A WAV file states its size in 32 bits.
 static const uint64_t wav_max_samples = (UINT32_MAX - 64) / sizeof(int16_t);
@@ -25,6 +27,7 @@ struct run {
     struct machine *machine;
     struct ports idle;
     struct input_script script;
+    struct replay replay;
     struct scene *scene;
     struct output_file outputs[OUTPUT_COUNT];
 };
@@ -85,9 +88,47 @@ static bool load_state(struct run *run, struct problem *problem)
     return good;
 }
 
+// Takes the game and the number of frames from the replay, where the command line left them out.
+static bool open_replay(struct run *run, struct problem *problem)
+{
+    struct run_options *options = &run->options;
+    struct bytes file = {0};
+    bool good = file_load(options->replay, "replay", REPLAY_MAX_MIB, &file, problem);
+    const char *fault = good ? replay_open(&run->replay, file.data, file.size) : NULL;
+    bytes_destroy(&file);
+    if (fault)
+        return problem_set(problem, "Cannot play %s: %s", options->replay, fault);
+    const struct replay_info *info = &run->replay.info;
+    if (good && options->frames > info->frames)
+        return problem_set(problem, "%s has only %u frames. Leave out --frames to play them all.",
+                           options->replay, info->frames);
+    options->frames = options->frames ? options->frames : info->frames;
+    options->game = options->game ? options->game : info->game;
+    return good;
+}
+
+static bool start_replay(struct run *run, struct problem *problem)
+{
+    const char *path = run->options.replay;
+    if (!path)
+        return true;
+    const struct replay_info *info = &run->replay.info;
+    uint32_t checksum = board_checksum(run->game->board);
+    if (checksum != info->checksum)
+        return problem_set(problem,
+                           "%s was played with other ROMs: %s with checksum %08x, not %s with "
+                           "%08x. Give those ROMs as GAME or with --roms.",
+                           path, info->game, info->checksum, run->game->id, checksum);
+    const char *fault = replay_rewind(&run->replay, run->machine);
+    return !fault || problem_set(problem, "Cannot play %s: %s", path, fault);
+}
+
 // The controls and switches for the frame that is about to run.
 static struct ports next_ports(struct run *run)
 {
+    struct ports recorded;
+    if (replay_next(&run->replay, &recorded))
+        return recorded;
     struct input_change now = input_script_at(&run->script, machine_frame(run->machine));
     return game_press(run->game, run->idle, now.held[0], now.held[1]);
 }
@@ -128,6 +169,8 @@ static void encode_picture(const struct run *run, struct bytes *out)
 {
     unsigned width = scene_picture_width(run->scene), height = scene_picture_height(run->scene);
     uint32_t *pixels = needed(calloc((size_t)width * height, sizeof *pixels));
+    if (run->replay.info.upright)
+        cabinet_turn_back(run->machine, run->scene);
     compose_scene(run->scene, board_artwork(run->game->board), pixels);
     if (!png_file_encode(pixels, width, height, out))
         out->failed = true;
@@ -160,6 +203,10 @@ static int run_game(struct run *run, struct arguments *arguments)
     const struct run_options *options = &run->options;
     if (!run_options_parse(&run->options, arguments, &problem))
         return arguments_fail(arguments, &problem);
+    if (options->replay && !open_replay(run, &problem)) {
+        say("%s", problem.text);
+        return EXIT_FAILED;
+    }
     if (options->outputs[OUTPUT_WAV] && options->frames > wav_max_samples / MACHINE_MAX_SAMPLES) {
         problem_set(&problem, "A WAV file holds at most %u frames. Run fewer, or leave out --wav.",
                     (unsigned)(wav_max_samples / MACHINE_MAX_SAMPLES));
@@ -174,7 +221,7 @@ static int run_game(struct run *run, struct arguments *arguments)
         return arguments_fail(arguments, &problem);
     run->machine = needed(machine_new(run->game->board));
     run->scene = needed(calloc(1, sizeof *run->scene));
-    if (!load_script(run, &problem) || !load_state(run, &problem)) {
+    if (!load_script(run, &problem) || !load_state(run, &problem) || !start_replay(run, &problem)) {
         say("%s", problem.text);
         return EXIT_FAILED;
     }
@@ -206,6 +253,7 @@ int command_run(struct arguments *arguments)
     if (run.machine)
         machine_free(run.machine);
     input_script_destroy(&run.script);
+    replay_close(&run.replay);
     library_close(run.library);
     run_options_destroy(&run.options);
     if (interrupted) {

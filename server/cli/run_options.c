@@ -7,6 +7,7 @@
 
 const char run_help[] =
     "Usage: coinop-server run GAME --frames N [OPTION...]\n"
+    "   or: coinop-server run --replay FILE [OPTION...]\n"
     "\n"
     "Runs a game as fast as it will go, with no network. GAME is a built-in game, the name of a\n"
     "set, or the path of an archive or folder.\n"
@@ -20,12 +21,13 @@ const char run_help[] =
     "  --wav FILE         write the sound\n"
     "  --ram FILE         write the main CPU's RAM at the end\n"
     "  --load-state FILE  start from a saved state instead of from power-on\n"
+    "  --replay FILE      play a downloaded replay, to its end or for --frames\n"
     "  --save-state FILE  write the state at the end\n"
     "\n"
     "A FILE of - is standard input or output.\n";
 
-static const char *const flags[] = {"frames", "roms", "dip",        "input",      "png",
-                                    "wav",    "ram",  "load-state", "save-state", NULL};
+static const char *const flags[] = {"frames", "roms",       "dip",        "input",  "png", "wav",
+                                    "ram",    "load-state", "save-state", "replay", NULL};
 
 // Where the value of the current flag goes, or NULL for a flag that we lack.
 static const char **destination(struct run_options *options, const struct arguments *arguments,
@@ -41,6 +43,7 @@ static const char **destination(struct run_options *options, const struct argume
         {"frames", frames},
         {"input", &options->input},
         {"load-state", &options->load_state},
+        {"replay", &options->replay},
         {"png", &options->outputs[OUTPUT_PNG]},
         {"wav", &options->outputs[OUTPUT_WAV]},
         {"ram", &options->outputs[OUTPUT_RAM]},
@@ -63,7 +66,8 @@ static bool check_outputs(const struct run_options *options, struct problem *pro
     for (size_t i = 0; i < OUTPUT_COUNT; i++) {
         const char *path = options->outputs[i];
         bool clashes = same_file(path, options->game) ||
-                       (same_file(path, options->input) && strcmp(path, "-") != 0);
+                       ((same_file(path, options->input) || same_file(path, options->replay)) &&
+                        strcmp(path, "-") != 0);
         for (size_t n = 0; n < i; n++)
             clashes |= same_file(path, options->outputs[n]);
         if (clashes)
@@ -94,12 +98,21 @@ bool run_options_parse(struct run_options *options, struct arguments *arguments,
         if (!*value)
             return false;
     }
-    if (!options->game || !*options->game)
+    const char *clash = options->input        ? "input"
+                        : options->load_state ? "load-state"
+                        : options->dip_count  ? "dip"
+                                              : NULL;
+    if (options->replay && clash)
+        return problem_set(
+            problem,
+            "A replay holds its own starting state, switches and controls, so leave out --%s.",
+            clash);
+    if (options->game ? !*options->game : !options->replay)
         return problem_set(problem, "Say which game to run, as in \"run glowworm --frames 600\".");
-    if (!frames)
+    if (!frames && !options->replay)
         return problem_set(problem, "Say how long to run with --frames N. A second is about 60.");
-    uint64_t count;
-    if (!spelling_number(frames, INT32_MAX, &count) || count == 0)
+    uint64_t count = 0;
+    if (frames && (!spelling_number(frames, INT32_MAX, &count) || count == 0))
         return problem_set(problem, "--frames must be a whole number from 1 to %d, not \"%.40s\".",
                            INT32_MAX, frames);
     options->frames = (uint32_t)count;

@@ -14,7 +14,7 @@ struct run_options {
     const char **roms, **dips;
     size_t rom_count, dip_count;
     uint32_t frames;
-    const char *input, *load_state;
+    const char *input, *load_state, *replay;
     const char *outputs[OUTPUT_COUNT];
 };
 

@@ -24,10 +24,16 @@ void cabinet_destroy(struct cabinet *cabinet)
     free(cabinet->shown);
 }
 
+void cabinet_turn_back(const struct machine *machine, struct scene *scene)
+{
+    if (machine_flipped(machine))
+        scene->turns = (scene->turns + 2) & 3;
+}
+
 static void show(struct cabinet *cabinet, struct scene *scene, struct bytes *picture)
 {
-    if (cabinet->upright && machine_flipped(cabinet->machine))
-        scene->turns = (scene->turns + 2) & 3;
+    if (cabinet->upright)
+        cabinet_turn_back(cabinet->machine, scene);
     cabinet->frame++;
 
     // Nearly every delta is under 128 bytes, so it is written in place behind a one-byte size.

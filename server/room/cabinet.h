@@ -17,6 +17,8 @@ struct cabinet {
 void cabinet_init(struct cabinet *cabinet, const struct title *title, struct ports idle);
 void cabinet_destroy(struct cabinet *cabinet);
 
+// Undoes the cocktail flip in the machine's latest scene, if it has one.
+void cabinet_turn_back(const struct machine *machine, struct scene *scene);
 // Runs a frame. Appends its DELTA record to `picture` and its sound's records to `sound`.
 void cabinet_step(struct cabinet *cabinet, struct ports ports, struct bytes *picture,
                   struct bytes *sound);

@@ -96,9 +96,9 @@ struct letter *letter_refusal(struct letter_head request, int status, const char
 
 json_t *bye_message(enum bye_code code, const char *reason)
 {
-    static const char *const names[] = {"no_room",     "bad_key",  "removed",   "closed",
-                                        "replaced",    "bad_message", "too_fast", "full",
-                                        "unavailable", "timeout",  "restarting"};
+    static const char *const names[] = {"no_room",     "bad_key",     "removed",   "closed",
+                                        "replaced",    "bad_message", "too_fast",  "full",
+                                        "unavailable", "timeout",     "restarting"};
     return json_pack("{ss ss so sb}", "type", "bye", "code", names[code], "reason",
                      json_safe_string(reason), "retry", code >= BYE_TOO_FAST);
 }

@@ -21,16 +21,17 @@ enum letter_kind {
     LETTER_SAY = 6,      // the viewer's JSON message
     LETTER_CALL = 7,     // viewer: call id; number: 1 for the operator; key digest, verb and body
     // From a room, to every audience if `audience` is 0.
-    LETTER_SNAPSHOT = 32, // number: frame; u8 must rejoin, u32 frame_ns, artwork and scene as blocks
-    LETTER_FRAME = 33,    // number: frame; DELTA and APPLIED records, then the sound's
-    LETTER_HUSH = 34,     // a QUIET record outside a frame
-    LETTER_STATUS = 35,   // the `room` message
-    LETTER_CHAT = 36,     // a `chat` message
-    LETTER_WELCOME = 37,  // a `welcome` message: the viewer is let in
-    LETTER_YOU = 38,      // a `you` message; number: 1 if the viewer's controls count
-    LETTER_TEXT = 39,     // any other message for one viewer
-    LETTER_BYE = 40,      // a `bye` message, for everyone if `viewer` is 0; number: enum bye_code
-    LETTER_REPLY = 41,    // viewer: call id; number: HTTP status; the body
+    LETTER_SNAPSHOT =
+        32,              // number: frame; u8 must rejoin, u32 frame_ns, artwork and scene as blocks
+    LETTER_FRAME = 33,   // number: frame; DELTA and APPLIED records, then the sound's
+    LETTER_HUSH = 34,    // a QUIET record outside a frame
+    LETTER_STATUS = 35,  // the `room` message
+    LETTER_CHAT = 36,    // a `chat` message
+    LETTER_WELCOME = 37, // a `welcome` message: the viewer is let in
+    LETTER_YOU = 38,     // a `you` message; number: 1 if the viewer's controls count
+    LETTER_TEXT = 39,    // any other message for one viewer
+    LETTER_BYE = 40,     // a `bye` message, for everyone if `viewer` is 0; number: enum bye_code
+    LETTER_REPLY = 41,   // viewer: call id; number: HTTP status; the body
     // Between nodes.
     LETTER_CREATE = 64, // viewer: call id; the room's description and any replay as blocks
 };

@@ -6,6 +6,8 @@ enum {
     // Games debounce their buttons over a few frames, but act on a stick at once.
     BUTTON_FRAMES = 3,
     START_FRAMES = 6,
+    RELEASE_FRAMES = 2,
+    STARTS = CONTROL_START1 | CONTROL_START2,
     MAX_WAITING_COINS = 4,
 };
 
@@ -26,6 +28,9 @@ void panel_tap(struct panel *panel, unsigned controls)
             panel->owed[i] = 1;
         } else {
             panel->owed[i] = bit >= CONTROL_START1 ? START_FRAMES : BUTTON_FRAMES;
+            // A release and a press that arrive together would look like one long press.
+            if (panel->shown & bit)
+                panel->gap[i] = RELEASE_FRAMES;
         }
     }
 }
@@ -44,8 +49,13 @@ unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_fra
     if (now_ms - panel->heard_ms > PANEL_SILENCE_MS)
         panel->held = 0;
     unsigned down = panel->held;
+    // A start waits for the coins before it, or the game would have no credit for it yet.
+    unsigned waiting = panel->coins || panel->coin_clock ? STARTS : 0;
     for (unsigned i = 0; i < CONTROL_COUNT; i++) {
-        if (panel->owed[i]) {
+        if (panel->gap[i] || waiting >> i & 1) {
+            panel->gap[i] -= panel->gap[i] > 0;
+            down &= ~(1u << i);
+        } else if (panel->owed[i]) {
             panel->owed[i]--;
             down |= 1u << i;
         }
@@ -62,6 +72,7 @@ unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_fra
     }
     if (panel->coin_clock && panel->coin_clock-- > coin_frames)
         result |= CONTROL_COIN;
+    panel->shown = (uint16_t)result;
     return result;
 }
 

@@ -13,6 +13,8 @@ enum { PANEL_SILENCE_MS = 1500 }; // without word for this long, everything is r
 struct panel {
     uint16_t held;
     uint8_t owed[CONTROL_COUNT]; // frames for which a press still counts, even if released
+    uint8_t gap[CONTROL_COUNT];  // frames for which it must first be seen released
+    uint16_t shown;              // what the game got in the latest frame
     uint8_t directions[4];       // CONTROL_* bits, the newest press first
     uint8_t coins, coin_clock;   // waiting to drop; frames left of this one and the gap after it
     int64_t heard_ms;
@@ -23,7 +25,8 @@ unsigned panel_set(struct panel *panel, unsigned held, int64_t now_ms);
 // Presses and releases these controls.
 void panel_tap(struct panel *panel, unsigned controls);
 // What the game gets in the next frame.
-unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames, int64_t now_ms);
+unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames,
+                     int64_t now_ms);
 
 // One frame's vote in crowd mode. Starts zeroed.
 struct ballot {

@@ -92,7 +92,10 @@ static const char *read_header(struct replay_info *info, struct reader *in)
     info->frames = read_u32(in);
     info->frame_ns = read_u32(in);
     info->upright = read_u8(in) & 1;
-    return in->failed || info->frames > REPLAY_MAX_FRAMES ? damaged : NULL;
+    // `run` looks the game up by this name, which therefore must not be a path.
+    bool good = !in->failed && text_is_slug(info->game, GAME_ID_SIZE - 1) && info->frames &&
+                info->frames <= REPLAY_MAX_FRAMES;
+    return good ? NULL : damaged;
 }
 
 const char *replay_read_info(struct replay_info *info, const uint8_t *data, size_t size)
@@ -109,7 +112,7 @@ const char *replay_open(struct replay *replay, const uint8_t *data, size_t size)
     if (fault)
         return fault;
     uLongf unpacked = read_u32(&in);
-    if (in.failed || unpacked > MAX_BODY_BYTES)
+    if (in.failed || !unpacked || unpacked > MAX_BODY_BYTES)
         return damaged;
     uint8_t *body = must(bytes_extend(&replay->body, unpacked));
     if (uncompress(body, &unpacked, in.data, in.size) != Z_OK || unpacked != replay->body.size)

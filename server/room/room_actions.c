@@ -40,6 +40,7 @@ static void show_jump(struct room *room)
 {
     play_end_recordings(room);
     room->credits = 0;
+    room->seats.alternating = false;
     room_redraw(room);
     room_changed(room);
 }
@@ -72,7 +73,8 @@ static struct outcome do_pause(struct room *room, json_t *fields)
     room_changed(room);
     if (room->paused)
         room_hush(room);
-    else if (room->playback && room->playback->replay.position == room->playback->replay.info.frames)
+    else if (room->playback &&
+             room->playback->replay.position == room->playback->replay.info.frames)
         return seek_to(room, 0);
     return done(NULL);
 }
@@ -200,7 +202,7 @@ static struct outcome do_people(struct room *room, json_t *fields)
     json_t *people = json_array();
     int count = 0;
     const struct person *person;
-    TAILQ_FOREACH(person, &room->people, link)
+    TAILQ_FOREACH (person, &room->people, link)
         if (count++ < LISTED_PEOPLE)
             json_array_append_new(people,
                                   json_pack("{sI ss ss}", "id", (json_int_t)person->id, "name",
@@ -212,7 +214,7 @@ static struct outcome do_remove(struct room *room, json_t *fields)
 {
     json_int_t id = json_get_integer(fields, "id", -1);
     struct person *person;
-    TAILQ_FOREACH(person, &room->people, link)
+    TAILQ_FOREACH (person, &room->people, link)
         if (person->id == id)
             break;
     if (!person)
@@ -334,6 +336,8 @@ static struct outcome answer(struct room *room, enum role role, const char *verb
         return refusal;
     if (strcmp(verb, ":put-state") == 0)
         return load_state(room, body.data, body.size);
+    if (strcmp(verb, ":get-state") != 0)
+        return action_run(room, role, verb, NULL);
     machine_save(room->cabinet.machine, file);
     return (struct outcome){200, NULL};
 }
@@ -348,6 +352,8 @@ void action_answer_call(struct room *room, const struct letter *call)
     bool known = people_role(room, &key, call->head.number, &role);
     struct bytes body = {0};
     struct outcome outcome = answer(room, role, verb, in, &body);
+    if (outcome.status == 200 && digest_matches(&key, &room->host_key))
+        room->used_at = room->now.unix_s;
     if (outcome.status == 403 && (!known || !digest_is_set(&key)))
         outcome.status = 401;
     if (outcome.body && outcome.status == 200 && strcmp(verb, ":room") != 0)

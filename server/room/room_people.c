@@ -215,8 +215,9 @@ static const char *chat(struct room *room, struct person *person, const json_t *
         return "You are chatting too fast. Wait a moment.";
     if (!bucket_take(&room->chat_bucket, room->now.ms, ROOM_CHAT_PERIOD_MS, ROOM_CHAT_BURST))
         return "The chat is very busy. Try again in a moment.";
-    json_t *line = json_pack("{ss sI ss ss sI}", "type", "chat", "id", (json_int_t)person->id,
-                             "name", person->name, "text", text, "time", (json_int_t)room->now.unix_s);
+    json_t *line =
+        json_pack("{ss sI ss ss sI}", "type", "chat", "id", (json_int_t)person->id, "name",
+                  person->name, "text", text, "time", (json_int_t)room->now.unix_s);
     if (json_array_size(room->chat) >= CHAT_HISTORY)
         json_array_remove(room->chat, 0);
     json_array_append(room->chat, line);

@@ -47,7 +47,7 @@ static void tell_players(struct room *room)
             play_tell_you(room, seated(room, i));
     const struct person *voter;
     if (room->voter_count <= PROMPT_VOTERS)
-        LIST_FOREACH(voter, &room->voters, voter_link)
+        LIST_FOREACH (voter, &room->voters, voter_link)
             play_tell_you(room, voter);
 }
 
@@ -194,12 +194,27 @@ void play_set_crowd(struct room *room, bool crowd)
     room->crowd = crowd;
 }
 
+// A one-player game listens to the first seat, so a newcomer there would take it over.
+static void move_to_first_seat(struct room *room)
+{
+    seats_swap(&room->seats);
+    struct recorder unused = room->recorders[0];
+    room->recorders[0] = room->recorders[1];
+    room->recorders[1] = unused;
+    room_changed(room);
+    tell_players(room);
+}
+
 // The games do not tell their credits, so `go` counts coins since the last start.
 static void note_presses(struct room *room, const struct person *person, unsigned pressed)
 {
     int seat = seats_seat_of(&room->seats, person);
+    if (pressed & (CONTROL_START1 | CONTROL_START2))
+        room->seats.alternating = pressed & CONTROL_START2 && room->cabinet.title->game->take_turns;
     if (seat >= 0)
         seats_touch(&room->seats, seat);
+    if (seat == 1 && pressed & CONTROL_START1 && !seated(room, 0))
+        move_to_first_seat(room);
     unsigned before = room->credits;
     if (pressed & (CONTROL_START1 | CONTROL_START2))
         room->credits = 0;
@@ -244,7 +259,7 @@ static struct ports read_ports(struct room *room)
     if (room->crowd) {
         struct ballot ballot = {0};
         struct person *voter;
-        LIST_FOREACH(voter, &room->voters, voter_link)
+        LIST_FOREACH (voter, &room->voters, voter_link)
             ballot_add(&ballot, read_panel(room, voter));
         controls[0] = room->crowd_controls = ballot_result(&ballot, room->crowd_controls);
     }

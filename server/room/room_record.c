@@ -2,7 +2,7 @@
 // and each save slot's. docs/formats.md lists the JSON's fields.
 #include "room_private.h"
 
-enum { RECORD_VERSION = 1, RECORD_JSON_DEPTH = 8 };
+enum { RECORD_VERSION = 1, RECORD_JSON_DEPTH = 8, RETURN_GRACE_SECONDS = 12 * 3600 };
 
 static const char magic[4] = {'C', 'N', 'R', 'M'};
 
@@ -74,6 +74,8 @@ static bool start_playback(struct room *room, const json_t *description, struct 
 {
     struct playback *playback = room->playback = allocate(sizeof *playback);
     const char *fault = replay_open(&playback->replay, file.data, file.size);
+    if (!fault && playback->replay.info.checksum != room->checksum)
+        fault = "The replay was played with other ROMs than this server now has for its game.";
     if (!fault)
         fault = replay_rewind(&playback->replay, room->cabinet.machine);
     if (fault) {
@@ -114,7 +116,6 @@ struct room *room_create(const struct settings *settings, const struct titles *t
         !action_configure(room, description, error))
         return fail(room, error, NULL);
     cabinet_init(&room->cabinet, title, room->idle);
-    room->seats.alternating = title->game->take_turns;
     if (replay.size && !start_playback(room, description, replay, error))
         return fail(room, error, NULL);
     return room;
@@ -130,11 +131,12 @@ static json_t *declaration(const struct settings *settings, const struct standin
         json_object_set_new(switches, name, json_string(value ? value : ""));
         free(pair);
     }
-    json_t *json = json_pack(
-        "{ss ss sb sb ss si so}", "name", standing->name, "game", standing_game(standing), "listed",
-        standing->listed, "open", standing->open, "mode", standing->crowd ? "crowd" : "turns",
-        "turn_seconds", standing->turn_seconds < 0 ? settings->turn_seconds : standing->turn_seconds,
-        "switches", switches);
+    json_t *json =
+        json_pack("{ss ss sb sb ss si so}", "name", standing->name, "game", standing_game(standing),
+                  "listed", standing->listed, "open", standing->open, "mode",
+                  standing->crowd ? "crowd" : "turns", "turn_seconds",
+                  standing->turn_seconds < 0 ? settings->turn_seconds : standing->turn_seconds,
+                  "switches", switches);
     if (standing->title)
         json_object_set_new(json, "title", json_safe_string(standing->title));
     return json;
@@ -203,6 +205,8 @@ struct letter *room_record(const struct room *room)
         digest_json(&room->host_key), "play_key", digest_json(&room->standing_play_key), "invites",
         room->invites, "bans", room->bans, "declared", room->declared, "chat", room->chat,
         "replays", room->replays, "save_times", save_times, "claims", claims);
+    json_object_set_new(json, "credits", json_integer(room->credits));
+    json_object_set_new(json, "alternating", json_boolean(seats->alternating));
 
     struct bytes out = {0}, part = {0};
     bytes_put(&out, magic, sizeof magic);
@@ -267,7 +271,8 @@ static bool restore_machine(struct room *room, const struct title *title, json_t
     cabinet_redraw(&room->cabinet, &room->picture);
     room->picture.size = 0;
     room->cabinet.frame = (uint32_t)json_get_integer(json, "frame", 0);
-    room->seats.alternating = title->game->take_turns;
+    room->seats.alternating = json_get_boolean(json, "alternating", false);
+    room->credits = json_get_integer(json, "credits", 0) & 3;
     if (!room->crowd)
         restore_claims(room, json_object_get(json, "claims"));
     room->next_id = (uint32_t)json_get_integer(json, "next_id", 0);
@@ -284,6 +289,17 @@ static void note_missing_roms(struct room *room, bool different)
              different ? "on this server are not those that the room was played with"
                        : "are no longer on this server");
     room->trouble = must(strdup(sentence));
+}
+
+// Nobody could visit while the server was down or the ROMs were gone, so a room that comes back is
+// given some time before it can expire.
+static int64_t restore_used_at(const struct room *room, const json_t *json)
+{
+    int expiry_s = room->settings->room_expiry_seconds;
+    int64_t now = room->now.unix_s, used_at = json_get_integer(json, "used_at", now);
+    int64_t earliest =
+        now - (expiry_s > RETURN_GRACE_SECONDS ? expiry_s - RETURN_GRACE_SECONDS : 0);
+    return used_at < earliest ? earliest : used_at > now ? now : used_at;
 }
 
 struct room *room_restore(const struct settings *settings, const struct titles *titles,
@@ -306,7 +322,7 @@ struct room *room_restore(const struct settings *settings, const struct titles *
     room->listed = json_get_boolean(json, "listed", false);
     room->standing = json_get_boolean(json, "standing", false);
     room->paused = json_get_boolean(json, "paused", false);
-    room->used_at = json_get_integer(json, "used_at", now.unix_s) & (INT64_MAX >> 1);
+    room->used_at = restore_used_at(room, json);
     room->host_key = get_digest(json, "host_key");
     room->standing_play_key = get_digest(json, "play_key");
 

@@ -100,10 +100,11 @@ static void review_warnings(struct seats *seats)
         bool idle = nearly_over(seats, seat->active_ms, seats->idle_ms);
         bool overdue = wanted > 0 && nearly_over(seats, seat->since_ms, seats->turn_ms);
         wanted -= overdue;
+        enum seat_cause cause = overdue ? CAUSE_TURN : CAUSE_NONE;
         if (idle && (!overdue || seat->warning == CAUSE_IDLE))
-            warn(seats, index, CAUSE_IDLE);
-        else
-            warn(seats, index, overdue ? CAUSE_TURN : CAUSE_NONE);
+            cause = CAUSE_IDLE;
+        // Someone who is away could not see a new warning, so it waits for their return.
+        warn(seats, index, seat->claim.away && cause != seat->warning ? CAUSE_NONE : cause);
     }
 }
 
@@ -183,6 +184,13 @@ bool seats_set_away(struct seats *seats, void *who, bool away)
     *claim = (struct claim){who, away, seats->now_ms + seats->hold_ms};
     settle(seats);
     return true;
+}
+
+void seats_swap(struct seats *seats)
+{
+    struct seat first = seats->seat[0];
+    seats->seat[0] = seats->seat[1];
+    seats->seat[1] = first;
 }
 
 void seats_touch(struct seats *seats, int seat)

@@ -2,7 +2,8 @@
 // passed in, and what follows from a call is reported through `listener`.
 //
 // A seat is never free while someone present waits. Nobody loses a seat to idleness or the turn
-// limit without a warning, and no more turns are ended than there are people waiting.
+// limit without a warning given while they were present, and no more turns are ended than there are
+// people waiting.
 #pragma once
 
 #include <stdbool.h>
@@ -64,4 +65,6 @@ bool seats_enqueue(struct seats *seats, void *who);
 void seats_release(struct seats *seats, void *who);
 // Marks `who` as dropped or as back. False if they have neither a seat nor a place.
 bool seats_set_away(struct seats *seats, void *who, bool away);
+// Exchanges the seats' occupants, with their clocks. There is no event.
+void seats_swap(struct seats *seats);
 void seats_touch(struct seats *seats, int seat);

@@ -106,9 +106,9 @@ json_t *title_json(const struct title *title)
         json_t *values = json_array();
         for (const struct switch_choice *choice = s->choices; choice->name; choice++)
             json_array_append_new(values, json_string(choice->name));
-        json_array_append_new(switches,
-                              json_pack("{ss ss ss? so}", "name", s->name, "label", s->label,
-                                        "default", game_switch_value(s, title->idle), "values", values));
+        json_array_append_new(
+            switches, json_pack("{ss ss ss? so}", "name", s->name, "label", s->label, "default",
+                                game_switch_value(s, title->idle), "values", values));
     }
     return json_pack("{ss ss sb sb si so so}", "id", game->id, "title", game->title, "built_in",
                      game->built_in, "take_turns", game->take_turns, "stick_ways", game->stick_ways,
@@ -134,7 +134,7 @@ bool title_set_switches(const struct title *title, struct ports *idle, json_t *s
     struct ports changed = *idle;
     const char *name;
     json_t *value;
-    json_object_foreach(switches, name, value) {
+    json_object_foreach (switches, name, value) {
         char number[24] = "";
         if (json_is_integer(value))
             snprintf(number, sizeof number, "%lld", json_integer_value(value));

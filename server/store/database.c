@@ -57,12 +57,15 @@ static bool lock_folder(struct database *database, const char *folder, char *err
                        "Cannot write in the data folder %s: %s. Fix that, or choose another "
                        "folder with --data.",
                        folder, strerror(cause));
-    if (flock(database->lock_fd, LOCK_EX | LOCK_NB) != 0)
-        return explain(error,
-                       "Another Coinop server is using the data folder %s. Stop it, or give "
-                       "this one a folder of its own with --data.",
-                       folder);
-    return true;
+    if (flock(database->lock_fd, LOCK_EX | LOCK_NB) == 0)
+        return true;
+    if (errno != EWOULDBLOCK)
+        return explain(error, "Cannot lock the data folder %s: %s. Use a local disk for --data.",
+                       folder, strerror(errno));
+    return explain(error,
+                   "Another Coinop server is using the data folder %s. Stop it, or give "
+                   "this one a folder of its own with --data.",
+                   folder);
 }
 
 // The first column of the query's one row, or -1.
@@ -148,7 +151,8 @@ bool database_open(struct database *database, const char *folder, char error[SEN
         return explain(error, "Cannot write the database %s: %s. Fix that, or use another --data.",
                        database->path, strerror(errno));
     close(fd);
-    if (sqlite3_open_v2(database->path, &database->sql, SQLITE_OPEN_READWRITE, NULL) != SQLITE_OK)
+    if (sqlite3_open_v2(database->path, &database->sql,
+                        SQLITE_OPEN_READWRITE | SQLITE_OPEN_FULLMUTEX, NULL) != SQLITE_OK)
         return explain_failure(database, error);
     sqlite3_busy_timeout(database->sql, 1000);
     sqlite3_db_config(database->sql, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 1, NULL);

@@ -35,7 +35,7 @@ struct store {
     void *waiting_by_key;
     size_t waiting_replay_bytes;
     int64_t replay_bytes, replay_budget;
-    bool failing;
+    bool failing, moved;
 };
 
 static int order_changes(const void *a, const void *b)
@@ -93,16 +93,17 @@ static bool write_change(struct store *store, const struct change *change)
     sqlite3_bind_text(statement, 1, change->name, -1, NULL);
     sqlite3_bind_int64(statement, 2, change->checksum);
     if (change->kind != DELETE_ROOM)
-        sqlite3_bind_blob64(statement, 3, change->data.data, change->data.size, NULL);
+        sqlite3_bind_blob64(statement, 3, change->data.size ? change->data.data : (const void *)"",
+                            change->data.size, NULL);
     bool done = sqlite3_step(statement) == SQLITE_DONE;
     sqlite3_finalize(statement);
     return done;
 }
 
-// Deletes the oldest replays until `total` is within the budget.
-static bool make_room(struct store *store, int64_t *total)
+// Deletes the oldest replays until the stored `total` is within `limit`, or none is left.
+static bool make_room(struct store *store, int64_t *total, int64_t limit)
 {
-    while (*total > store->replay_budget) {
+    while (*total > 0 && *total > limit) {
         sqlite3_stmt *statement =
             prepare(store, "DELETE FROM replays WHERE number = (SELECT min(number) FROM replays)"
                            " RETURNING length(file)");
@@ -114,15 +115,41 @@ static bool make_room(struct store *store, int64_t *total)
     return true;
 }
 
+// Old replays go first, so that the new ones reuse their pages.
+static bool write_all(struct store *store, int64_t *total)
+{
+    int64_t incoming = (int64_t)store->waiting_replay_bytes;
+    if (incoming && !make_room(store, total, store->replay_budget - incoming))
+        return false;
+    const struct change *change;
+    TAILQ_FOREACH (change, &store->waiting, link) {
+        if (!write_change(store, change))
+            return false;
+        if (change->kind == PUT_REPLAY && sqlite3_changes(store->database.sql))
+            *total += (int64_t)change->data.size;
+    }
+    return !incoming || make_room(store, total, store->replay_budget);
+}
+
+// SQLite goes on writing to a file that was deleted, and reports success.
+static void check_still_there(struct store *store)
+{
+    int moved = 0;
+    sqlite3_file_control(store->database.sql, "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    if (moved && !store->moved)
+        log_error("%s has been moved or deleted. Games carry on, but the next start will not find "
+                  "them unless it is put back.",
+                  store->database.path);
+    store->moved = moved;
+}
+
 static bool commit(struct store *store)
 {
-    int64_t total = store->replay_bytes + (int64_t)store->waiting_replay_bytes;
-    bool good = execute(store, "BEGIN IMMEDIATE") &&
-                (!store->waiting_replay_bytes || make_room(store, &total));
-    const struct change *change;
-    TAILQ_FOREACH (change, &store->waiting, link)
-        good = good && write_change(store, change);
-    good = good && execute(store, "COMMIT");
+    int64_t total = store->replay_bytes;
+    bool was_failing = store->failing || store->moved;
+    check_still_there(store);
+    bool good =
+        execute(store, "BEGIN IMMEDIATE") && write_all(store, &total) && execute(store, "COMMIT");
 
     if (!good && !store->failing)
         log_error("Cannot write %s: %s. Games carry on, and are saved as soon as writing works "
@@ -130,7 +157,7 @@ static bool commit(struct store *store)
                   store->database.path, sqlite3_errmsg(store->database.sql));
     else if (good && store->failing)
         log_info("Writing %s works again, and everything is saved.", store->database.path);
-    metric_add(METRIC_STORAGE_FAILING, !good - store->failing);
+    metric_add(METRIC_STORAGE_FAILING, (!good || store->moved) - was_failing);
     store->failing = !good;
     if (good) {
         store->replay_bytes = total;
@@ -178,8 +205,8 @@ static void queue(struct store *store, enum change_kind kind, const char *name, 
     text_copy(change->name, name, sizeof change->name);
     change->checksum = checksum;
     change->kind = kind;
-    bytes_put(&change->data, data.data, data.size);
-    must(change->data.data);
+    if (data.size)
+        memcpy(must(bytes_extend(&change->data, data.size)), data.data, data.size);
     loop_post(store->loop, take_change, store, change);
 }
 
@@ -229,6 +256,8 @@ bool store_each_room(struct store *store,
                                    struct reader record),
                      void *user)
 {
+    // A visitor's own changes must not be committed in the middle of the query.
+    sqlite3_mutex_enter(sqlite3_db_mutex(store->database.sql));
     sqlite3_stmt *statement = prepare(store, "SELECT name, checksum, record FROM rooms");
     int result;
     while ((result = sqlite3_step(statement)) == SQLITE_ROW)
@@ -238,6 +267,7 @@ bool store_each_room(struct store *store,
         log_error("Cannot read the rooms in %s: %s. Restore a backup, or use another --data.",
                   store->database.path, sqlite3_errmsg(store->database.sql));
     sqlite3_finalize(statement);
+    sqlite3_mutex_leave(sqlite3_db_mutex(store->database.sql));
     return result == SQLITE_DONE;
 }
 

@@ -13,7 +13,7 @@ struct store *store_open(const char *folder, int replay_megabytes, char error[SE
 // Stops the thread and writes what still waits. False if that failed.
 bool store_close(struct store *store);
 
-// Visits every stored room on the caller's thread. To be called before anything is written.
+// Visits every stored room on the caller's thread. Nothing is written meanwhile.
 bool store_each_room(struct store *store,
                      void (*visit)(void *user, const char *name, uint32_t checksum,
                                    struct reader record),
