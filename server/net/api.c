@@ -1,6 +1,7 @@
 // The routes under /api, as docs/api.md describes them.
 #include "founding.h"
 #include "http.h"
+#include "keys.h"
 #include "metrics.h"
 #include "replay.h"
 #include "routes.h"
@@ -95,7 +96,8 @@ static void found_room(struct connection *connection, json_t *description, struc
     bytes_put_block(&body, replay.data, replay.size);
     bytes_destroy(&text);
     struct arcade *arcade = arcade_of(connection);
-    struct letter_head head = arcade_call_head(arcade, LETTER_CREATE, http_await(connection, on_created));
+    struct letter_head head =
+        arcade_call_head(arcade, LETTER_CREATE, http_await(connection, on_created));
     founding_request(arcade, letter_of_bytes(head, &body));
 }
 
@@ -135,18 +137,20 @@ static bool may_create(struct connection *connection)
         http_refuse(connection, 429, "%s", too_many_wrong_keys);
         return false;
     }
-    if (digest_matches(key, &net->admin_key))
+    bool is_operator = digest_matches(key, &net->admin_key);
+    key_note_verdict(connection, is_operator);
+    if (is_operator)
         return true;
-    if (digest_is_set(key))
-        key_note_failure(connection);
     if (policy == CREATE_ADMIN) {
         http_refuse(connection, 401, "Creating a room here takes the operator's admin key.");
         return false;
     }
-    if (gate_spend(net->gate, &connection->arrival.address, ALLOW_NEW_ROOM))
+    if (gate_spend(net->gate, &connection->arrival.address, ALLOW_NEW_ROOM, clock_ns()))
         return true;
     metric_add(METRIC_REFUSED_RATE, 1);
-    http_refuse(connection, 429, "Your address has created too many rooms (max-new-rooms-per-hour). Try again later.");
+    http_refuse(
+        connection, 429,
+        "Your address has created too many rooms (max-new-rooms-per-hour). Try again later.");
     return false;
 }
 
@@ -155,10 +159,10 @@ void api_create_room(struct connection *connection, const struct wildcards *path
     (void)path;
     if (!may_create(connection))
         return;
-    const struct bytes *body = &connection->request->body;
+    const struct bytes *body = &connection->request->body.data;
     char error[SENTENCE_SIZE];
-    json_t *description = json_parse_object(body->data, body->size,
-                                            connection->worker->net->settings->max_json_depth, error);
+    json_t *description = json_parse_object(
+        body->data, body->size, connection->worker->net->settings->max_json_depth, error);
     const char *fault = description ? settle_name(description) : error;
     if (fault)
         http_refuse(connection, 400, "%s", fault);
@@ -168,7 +172,8 @@ void api_create_room(struct connection *connection, const struct wildcards *path
 }
 
 // False, after answering, unless the reply holds a sound replay.
-static bool read_replay(struct connection *connection, struct letter *reply, struct replay_info *info)
+static bool read_replay(struct connection *connection, struct letter *reply,
+                        struct replay_info *info)
 {
     if (reply->head.number != 200) {
         http_pass_on(connection, reply);
@@ -187,10 +192,11 @@ static void describe_replay(void *user, struct letter *reply)
     if (!read_replay(connection, reply, &info))
         return;
     struct bytes text = {0};
-    json_append(&text, json_pack("{ss ss ss sI sI sI}", "id", connection->request->replay_id, "game",
-                                 info.game, "player", info.player, "frames", (json_int_t)info.frames,
-                                 "seconds", (json_int_t)info.frames * info.frame_ns / 1000000000,
-                                 "time", (json_int_t)info.time));
+    json_append(&text,
+                json_pack("{ss ss ss sI sI sI}", "id", connection->request->replay_id, "game",
+                          info.game, "player", info.player, "frames", (json_int_t)info.frames,
+                          "seconds", (json_int_t)info.frames * info.frame_ns / 1000000000, "time",
+                          (json_int_t)info.time));
     http_respond_json(connection, 200, &text);
 }
 

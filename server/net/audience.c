@@ -1,6 +1,6 @@
 #include "audience.h"
 
-#include "http.h"
+#include "keys.h"
 #include "metrics.h"
 #include "scene_codec.h"
 #include "viewer.h"
@@ -14,7 +14,6 @@ enum {
     // thread add a frame to their messages, up to what is at most 100 ms late.
     SPECTATORS_PER_FRAME = 400,
     MAX_BATCH_NS = 100000000,
-    FEW_SPECTATORS = 8, // served at once instead of in slices
 };
 
 static void report(struct audience *audience, int64_t now_ms)
@@ -22,7 +21,8 @@ static void report(struct audience *audience, int64_t now_ms)
     struct bytes body = {0};
     bytes_put_u32(&body, audience->readers);
     bytes_put_u8(&body, !audience->in_step);
-    struct letter_head head = {.kind = LETTER_PRESENT, .audience = audience->tap.id, .number = audience->joined};
+    struct letter_head head = {
+        .kind = LETTER_PRESENT, .audience = audience->tap.id, .number = audience->joined};
     channel_send(audience->channel, letter_of_bytes(head, &body));
     audience->report_ms = now_ms;
 }
@@ -65,7 +65,7 @@ int audience_serve_spectators(struct audience *audience, int budget)
 static void serve_players(struct audience *audience, int64_t now_ms)
 {
     struct viewer *viewer;
-    LIST_FOREACH(viewer, &audience->players, player_link)
+    LIST_FOREACH (viewer, &audience->players, player_link)
         viewer_serve(viewer, now_ms);
 }
 
@@ -110,9 +110,9 @@ static void each_viewer(struct audience *audience, void (*visit)(struct viewer *
                         struct letter *letter)
 {
     struct viewer *viewer;
-    LIST_FOREACH(viewer, &audience->players, player_link)
+    LIST_FOREACH (viewer, &audience->players, player_link)
         visit(viewer, letter);
-    TAILQ_FOREACH(viewer, &audience->spectators, spectator_link)
+    TAILQ_FOREACH (viewer, &audience->spectators, spectator_link)
         visit(viewer, letter);
 }
 
@@ -155,8 +155,7 @@ static void take_snapshot(struct audience *audience, struct letter *letter)
 
 static void dismiss(struct viewer *viewer, struct letter *bye)
 {
-    if (bye->head.number == BYE_BAD_KEY && !viewer->admitted)
-        key_note_failure(viewer->connection);
+    key_note_verdict(viewer->connection, bye->head.number != BYE_BAD_KEY);
     // What was said just before, such as the link to a finished turn, goes out first.
     viewer_serve(viewer, clock_ms());
     viewer_part(viewer);
@@ -271,7 +270,8 @@ static void on_released(void *tap, void *unused)
 // A room may be closed and another opened under its name, so audiences go by the channel.
 static int order_channels(const void *a, const void *b)
 {
-    uintptr_t x = (uintptr_t) * (struct channel *const *)a, y = (uintptr_t) * (struct channel *const *)b;
+    uintptr_t x = (uintptr_t) * (struct channel *const *)a,
+              y = (uintptr_t) * (struct channel *const *)b;
     return (x > y) - (x < y);
 }
 
@@ -339,41 +339,9 @@ const struct bytes *audience_full_scene(struct audience *audience)
     return &audience->full_scene;
 }
 
-static void on_painted(void *user, struct letter *reply)
+void audience_serve_all(struct audience *audience, int64_t now_ms)
 {
-    struct audience *audience = user;
-    audience->paint_call = 0;
-    if (reply->head.number != 200)
-        return;
-    letter_keep(&audience->jpeg, reply);
-    audience->jpeg_serial = audience->paint_serial;
-    audience->jpeg_frame = audience->paint_frame;
-    // Players get it now; the rest in slices, like any frame.
-    int64_t now_ms = clock_ms();
-    struct viewer *viewer;
-    int spectators = 0;
-    LIST_FOREACH(viewer, &audience->jpeg_viewers, jpeg_link)
-        if (viewer->is_player || spectators++ < FEW_SPECTATORS)
-            viewer_serve(viewer, now_ms);
-    if (spectators > FEW_SPECTATORS && audience_batch(audience) == 1)
-        serve(audience, 1, now_ms);
-}
-
-void audience_paint(struct audience *audience)
-{
-    if (audience->paint_call)
-        return;
-    struct arcade *arcade = audience->worker->net->arcade;
-    const struct bytes *scene = audience_full_scene(audience);
-    struct bytes picture = {0};
-    bytes_put_u32(&picture, audience->frame);
-    bytes_put_block(&picture, audience->artwork.data, audience->artwork.size);
-    bytes_put_block(&picture, scene->data, scene->size);
-    audience->paint_serial = audience->picture_serial;
-    audience->paint_frame = audience->frame;
-    audience->paint_call = calls_open(arcade->calls, audience->worker->loop, on_painted, audience);
-    painter_paint(arcade->painter, letter_of_bytes((struct letter_head){0}, &picture), PICTURE_JPEG,
-                  audience->paint_call);
+    serve(audience, 1, now_ms);
 }
 
 void audience_sweep(struct audience *audience, int64_t now_ms)

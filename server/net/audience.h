@@ -10,6 +10,7 @@
 #include "worker.h"
 
 enum { LOG_LENGTH = 32, CHAT_LOG_LENGTH = 32 };
+enum { FEW_SPECTATORS = 8 }; // served at once instead of in slices
 
 struct viewer;
 
@@ -63,11 +64,11 @@ void audience_add(struct worker *worker, struct channel *channel, struct viewer 
 void audience_remove(struct viewer *viewer);
 
 const struct bytes *audience_full_scene(struct audience *audience);
-// Has the present picture made into a JPEG, unless one is being made. Its viewers are then served.
-void audience_paint(struct audience *audience);
 // How many frames a spectator gets in one message.
 int audience_batch(const struct audience *audience);
 
+// Serves the players now, and every spectator soon.
+void audience_serve_all(struct audience *audience, int64_t now_ms);
 // Serves up to `budget` of the spectators who are owed it, and returns how many, at least 1.
 int audience_serve_spectators(struct audience *audience, int budget);
 void audience_sweep(struct audience *audience, int64_t now_ms);

@@ -1,8 +1,28 @@
 #include "client_message.h"
 
 #include "basics.h"
+#include "wire.h"
 
 enum { DEFAULT_FPS = 30, MIN_TOKEN_LENGTH = 16 };
+
+bool client_record_next(struct reader *message, struct client_record *record)
+{
+    struct record raw;
+    if (!wire_next(message, &raw))
+        return false;
+    struct reader *in = &raw.payload;
+    *record = (struct client_record){.type = raw.type};
+    if (raw.type == RECORD_CONTROLS) {
+        record->value = read_u16(in);
+        record->value |= in->size ? (uint32_t)read_u8(in) << 16 : 0;
+    } else if (raw.type == RECORD_ACK) {
+        record->value = read_u8(in);
+    } else if (raw.type == RECORD_PING) {
+        record->value = read_u32(in);
+    }
+    message->failed = in->failed;
+    return !in->failed;
+}
 
 const char *wishes_read(struct wishes *wishes, const json_t *message)
 {

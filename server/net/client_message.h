@@ -24,6 +24,16 @@ struct hello {
     char name[TEXT_SIZE(PERSON_NAME_LENGTH)];
 };
 
+// What a binary message's record says. `value` is the controls with their tag from bit 16, a
+// probe's number or a ping's.
+struct client_record {
+    uint8_t type;
+    uint32_t value;
+};
+
+// Takes the next record. False at the end, and also, with `failed` set, if it is cut short.
+bool client_record_next(struct reader *message, struct client_record *record);
+
 // These return NULL, or a sentence that says what is wrong.
 // Changes the wishes that `message` names, all of them or none.
 const char *wishes_read(struct wishes *wishes, const json_t *message);

@@ -1,8 +1,6 @@
-// One connection, from its adoption by a worker to its end. This file and request.c hold every
-// call to libwebsockets.
-//
-// A connection serves one HTTP request or one WebSocket. There is no keep-alive, because the
-// library mistakes a pipelined request's headers for its body.
+// One connection, from its adoption by a worker to its end. It serves one HTTP request or one
+// WebSocket. There is no keep-alive, because libwebsockets mistakes a pipelined request's headers
+// for its body.
 //
 // Messages are written when they are ready, not from the library's "writable" callback, which
 // would cost two epoll changes and a wake-up for each. That is safe while nothing is left over from
@@ -21,14 +19,23 @@ enum phase {
     PHASE_DROPPED,
 };
 
+enum { CLOSING_MS = 2000 }; // for a peer to take its last message and hang up
+
+// http_io.c's part.
+struct http_io {
+    struct bytes unsent;
+    size_t sent; // of those
+    bool taken_over, input_ended, flushed, done;
+};
+
 struct connection {
     struct worker *worker;
     struct lws *wsi;
     struct arrival arrival;
     enum phase phase;
     bool is_socket, adopting;
-    bool body_pending, body_complete; // as the library sees it
-    int64_t deadline_ms;              // for the phase to end; 0 for none
+    bool key_unjudged;   // a key has gone to the room, and no verdict has come
+    int64_t deadline_ms; // for the phase to end; 0 for none
     int64_t heard_ms, pinged_ms, blocked_ms;
     struct request *request; // until it becomes a socket
     struct viewer *viewer;
@@ -39,17 +46,26 @@ struct connection {
     uint16_t close_code;
     struct letter *farewell; // a `bye` that waits for its turn
     TAILQ_ENTRY(connection) link;
+
+    ev_io watcher; // ours, beside the library's: for HTTP, and for a blocked WebSocket
+    struct http_io io;
 };
 
 enum write_kind { WRITE_HTTP, WRITE_TEXT, WRITE_BINARY, WRITE_PING };
 
-// Makes and destroys the worker's libwebsockets context.
+// events.c. Makes and destroys the worker's libwebsockets context.
 bool connections_start(struct worker *worker);
 void connections_stop(struct worker *worker);
 
 void connection_adopt(struct worker *worker, const struct arrival *arrival);
-// Enforces the deadlines.
+// deadlines.c
 void connection_check(struct connection *connection, int64_t now_ms);
+
+// How long a peer may stay silent, or leave something unread.
+static inline int64_t connection_patience_ms(const struct connection *connection)
+{
+    return connection->worker->net->settings->dead_peer_seconds * INT64_C(1000);
+}
 
 // Whether nothing may be written now. If it is, the viewer is served again when that changes.
 bool connection_is_blocked(struct connection *connection);

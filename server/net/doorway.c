@@ -1,9 +1,6 @@
 #include "doorway.h"
 
 #include <errno.h>
-#include <netdb.h>
-#include <netinet/in.h>
-#include <netinet/tcp.h>
 #include <unistd.h>
 
 #include "channel.h"
@@ -11,6 +8,7 @@
 #include "http.h"
 #include "log.h"
 #include "metrics.h"
+#include "port.h"
 
 enum {
     ACCEPTS_PER_TURN = 64,
@@ -61,26 +59,22 @@ static struct worker *choose_worker(struct doorway *doorway, const char *head)
     struct net *net = doorway->net;
     char name[ROOM_NAME_SIZE];
     _Static_assert(ROOM_NAME_LENGTH == 67, "the width in the format below");
-    struct channel *channel = net->worker_count > 1 && sscanf(head, "GET /r/%67[a-z0-9_-]", name) == 1
-                                  ? arcade_find(net->arcade, name)
-                                  : NULL;
+    struct channel *channel =
+        net->worker_count > 1 && sscanf(head, "GET /r/%67[a-z0-9_-]", name) == 1
+            ? arcade_find(net->arcade, name)
+            : NULL;
     size_t index = channel && channel->viewers < VIEWERS_AT_HOME
                        ? (size_t)(channel->home - net->arcade->stages)
                        : net->worker_count;
     channel_drop(channel);
-    return &net->workers[index < net->worker_count ? index : doorway->next_worker++ % net->worker_count];
+    return &net->workers[index < net->worker_count ? index
+                                                   : doorway->next_worker++ % net->worker_count];
 }
 
 static void adopt(void *worker, void *arrival)
 {
     connection_adopt(worker, arrival);
     free(arrival);
-}
-
-static void hand_over(struct doorway *doorway, struct arrival arrival, const char *head)
-{
-    struct worker *worker = choose_worker(doorway, head);
-    loop_post(worker->loop, adopt, worker, memcpy(allocate(sizeof arrival), &arrival, sizeof arrival));
 }
 
 static void forget_guest(struct guest *guest)
@@ -91,6 +85,22 @@ static void forget_guest(struct guest *guest)
     free(guest);
 }
 
+static void wake_at(int fd, int bytes)
+{
+    setsockopt(fd, SOL_SOCKET, SO_RCVLOWAT, &bytes, sizeof bytes);
+}
+
+static void hand_over(struct guest *guest, const char *head)
+{
+    struct worker *worker = choose_worker(guest->doorway, head);
+    struct arrival *arrival = allocate(sizeof *arrival);
+    *arrival = guest->arrival;
+    if (guest->peeked)
+        wake_at(arrival->fd, 1);
+    forget_guest(guest);
+    loop_post(worker->loop, adopt, worker, arrival);
+}
+
 static void close_guest(void *target, void *unused)
 {
     (void)unused;
@@ -99,11 +109,6 @@ static void close_guest(void *target, void *unused)
     arrival_uncount(guest->doorway->net, &arrival);
     forget_guest(guest);
     close(arrival.fd);
-}
-
-static void wake_at(int fd, int bytes)
-{
-    setsockopt(fd, SOL_SOCKET, SO_RCVLOWAT, &bytes, sizeof bytes);
 }
 
 static void send_refusal(const struct net *net, int fd, int status, const char *sentence)
@@ -134,6 +139,17 @@ static void on_guest_late(void *target, void *unused)
         close_guest(guest, unused);
 }
 
+// libwebsockets would hang up on the others without a word.
+static bool has_known_method(const char *head)
+{
+    static const char *const methods[] = {"GET ",    "HEAD ",    "POST ", "PUT ",
+                                          "DELETE ", "OPTIONS ", "PATCH "};
+    for (size_t i = 0; i < COUNT_OF(methods); i++)
+        if (strncmp(head, methods[i], strlen(methods[i])) == 0)
+            return true;
+    return false;
+}
+
 static void on_guest_readable(struct ev_loop *events, ev_io *watcher, int flags)
 {
     (void)events, (void)flags;
@@ -152,15 +168,22 @@ static void on_guest_readable(struct ev_loop *events, ev_io *watcher, int flags)
     if (guest->refused)
         return;
     head[size] = '\0';
-    if (head[0] < 'A' || head[0] > 'Z') {
+    bool is_http = head[0] >= 'A' && head[0] <= 'Z';
+    if (doorway->net->settings->tls_cert) {
+        if (is_http)
+            refuse_guest(guest, METRIC_REFUSED_MALFORMED, 400,
+                         "The server speaks TLS on this port. Use https:// instead of http://.");
+        else
+            hand_over(guest, "");
+    } else if (!is_http) {
         refuse_guest(guest, METRIC_REFUSED_MALFORMED, 400,
                      "This is not an HTTP request. The server speaks plain http:// on this port.");
     } else if (memmem(head, (size_t)size, "\n\r\n", 3) || memmem(head, (size_t)size, "\n\n", 2)) {
-        if (guest->peeked)
-            wake_at(watcher->fd, 1);
-        struct arrival arrival = guest->arrival;
-        forget_guest(guest);
-        hand_over(doorway, arrival, head);
+        if (has_known_method(head))
+            hand_over(guest, head);
+        else
+            refuse_guest(guest, METRIC_REFUSED_MALFORMED, 501,
+                         "The server does not know this method.");
     } else if (size == limit) {
         refuse_guest(guest, METRIC_REFUSED_SIZE, 431, http_headers_too_large);
     } else {
@@ -200,10 +223,6 @@ static void receive(struct doorway *doorway, int fd, const struct sockaddr *peer
     }
     int seconds = arrival.refusal ? 1 : net->settings->handshake_seconds;
     arrival.deadline_ms = clock_ms() + seconds * INT64_C(1000);
-    if (net->settings->tls_cert) {
-        hand_over(doorway, arrival, "");
-        return;
-    }
     struct guest *guest = allocate(sizeof *guest);
     guest->doorway = doorway;
     guest->arrival = arrival;
@@ -227,7 +246,8 @@ static void on_acceptable(struct ev_loop *events, ev_io *watcher, int flags)
     for (int i = 0; i < ACCEPTS_PER_TURN; i++) {
         struct sockaddr_storage peer = {0};
         socklen_t size = sizeof peer;
-        int fd = accept4(watcher->fd, (struct sockaddr *)&peer, &size, SOCK_NONBLOCK | SOCK_CLOEXEC);
+        int fd =
+            accept4(watcher->fd, (struct sockaddr *)&peer, &size, SOCK_NONBLOCK | SOCK_CLOEXEC);
         if (fd >= 0) {
             receive(doorway, fd, (struct sockaddr *)&peer);
             continue;
@@ -237,71 +257,23 @@ static void on_acceptable(struct ev_loop *events, ev_io *watcher, int flags)
         // The connection stays in the kernel's queue, so trying again at once would spin.
         if (bucket_take(&doorway->complain_ms, clock_ms(), 10000, 1))
             log_warning("New connections must wait: %s. Raise the limit on open files, or lower "
-                        "max-connections.", strerror(errno));
+                        "max-connections.",
+                        strerror(errno));
         ev_io_stop(events, watcher);
         timer_start(&doorway->pause_timer, doorway->loop, pause_s, 0, resume, doorway);
         return;
     }
 }
 
-// Returns a listening socket, or -1 with errno set.
-static int listen_on(const struct addrinfo *where)
-{
-    int fd = socket(where->ai_family, SOCK_STREAM | SOCK_NONBLOCK | SOCK_CLOEXEC, 0);
-    if (fd < 0)
-        return -1;
-    const int on = 1, off = 0;
-    setsockopt(fd, SOL_SOCKET, SO_REUSEADDR, &on, sizeof on);
-    setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on); // accepted sockets inherit it
-    if (where->ai_family == AF_INET6)
-        setsockopt(fd, IPPROTO_IPV6, IPV6_V6ONLY, &off, sizeof off);
-    if (bind(fd, where->ai_addr, where->ai_addrlen) == 0 && listen(fd, SOMAXCONN) == 0)
-        return fd;
-    int cause = errno;
-    close(fd);
-    errno = cause;
-    return -1;
-}
-
-static int open_port(const struct settings *settings, char error[SENTENCE_SIZE])
-{
-    const char *host = settings->listen_host;
-    char port[12];
-    snprintf(port, sizeof port, "%d", settings->listen_port);
-    struct addrinfo hints = {.ai_flags = AI_PASSIVE, .ai_socktype = SOCK_STREAM}, *found;
-    int failure = getaddrinfo(host, port, &hints, &found);
-    if (failure) {
-        snprintf(error, SENTENCE_SIZE, "Cannot listen on \"%.100s\": %s. Give --listen one of this "
-                 "machine's addresses, or :%s for all of them.", host ? host : "", gai_strerror(failure), port);
-        return -1;
-    }
-    // IPv6's wildcard covers IPv4 too. For a name such as localhost, IPv4 is what everyone has.
-    int fd = -1, cause = 0, preferred = host ? AF_INET : AF_INET6;
-    for (int pass = 0; pass < 2; pass++) {
-        for (struct addrinfo *a = found; a && fd < 0 && cause != EADDRINUSE; a = a->ai_next) {
-            if ((a->ai_family == preferred) == (pass == 0) && (fd = listen_on(a)) < 0)
-                cause = errno;
-        }
-    }
-    freeaddrinfo(found);
-    if (fd < 0)
-        snprintf(error, SENTENCE_SIZE, "Cannot listen on %.100s port %s: %s. %s",
-                 host ? host : "every interface,", port, strerror(cause),
-                 cause == EADDRINUSE ? "Stop the program that has the port, or choose another with --listen HOST:PORT."
-                 : cause == EACCES   ? "Choose a port above 1023 with --listen."
-                                     : "Give --listen one of this machine's addresses, or :PORT for all of them.");
-    return fd;
-}
-
 static void sweep(void *gate, void *unused)
 {
     (void)unused;
-    gate_sweep(gate);
+    gate_sweep(gate, clock_ns());
 }
 
 struct doorway *doorway_new(struct net *net, char error[SENTENCE_SIZE])
 {
-    int fd = open_port(net->settings, error);
+    int fd = port_open(net->settings, error);
     if (fd < 0)
         return NULL;
     struct doorway *doorway = allocate(sizeof *doorway);

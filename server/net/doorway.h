@@ -3,7 +3,7 @@
 //
 // A plain connection waits here until its request's headers have arrived, which are only peeked at.
 // That lets a slow or oversized request be told why it is refused, and lets a viewer go to the
-// thread that its room runs on.
+// thread that its room runs on. A TLS connection waits only for its first byte.
 #pragma once
 
 #include "worker.h"

@@ -1,18 +1,11 @@
 #include "gate.h"
 
-#include <arpa/inet.h>
 #include <pthread.h>
 
 #include "basics.h"
-#include "text.h"
 
 // Past this many remembered addresses, new ones share an entry until the next sweep.
 enum { MAX_VISITORS = 200000 };
-
-struct network {
-    struct address address;
-    int bits;
-};
 
 struct visitor {
     struct address key;
@@ -34,61 +27,6 @@ struct gate {
     struct visitor overflow;
 };
 
-static const uint8_t ipv4_prefix[12] = {[10] = 0xFF, [11] = 0xFF};
-
-static bool is_ipv4(const struct address *address)
-{
-    return memcmp(address->bytes, ipv4_prefix, sizeof ipv4_prefix) == 0;
-}
-
-struct address address_of(const struct sockaddr *socket_address)
-{
-    struct address address = {0};
-    if (socket_address->sa_family == AF_INET6) {
-        memcpy(address.bytes, &((const struct sockaddr_in6 *)socket_address)->sin6_addr, 16);
-    } else {
-        memcpy(address.bytes, ipv4_prefix, sizeof ipv4_prefix);
-        memcpy(address.bytes + 12, &((const struct sockaddr_in *)socket_address)->sin_addr, 4);
-    }
-    return address;
-}
-
-bool address_parse(struct address *address, const char *text)
-{
-    char host[64];
-    text += strspn(text, " \t");
-    bool bracketed = *text == '[';
-    text_copy(host, text + bracketed, sizeof host);
-    host[strcspn(host, "] \t")] = '\0';
-    if (inet_pton(AF_INET6, host, address->bytes) == 1)
-        return true;
-    host[strcspn(host, ":")] = '\0';
-    memcpy(address->bytes, ipv4_prefix, sizeof ipv4_prefix);
-    return inet_pton(AF_INET, host, address->bytes + 12) == 1;
-}
-
-bool address_is_loopback(const struct address *address)
-{
-    return is_ipv4(address) ? address->bytes[12] == 127
-                            : memcmp(address->bytes, &in6addr_loopback, 16) == 0;
-}
-
-static bool parse_network(struct network *network, const char *text)
-{
-    char copy[80], *bits = copy, *end;
-    text_copy(copy, text, sizeof copy);
-    if (!address_parse(&network->address, strsep(&bits, "/")))
-        return false;
-    network->bits = 128;
-    if (!bits)
-        return true;
-    long count = strtol(bits, &end, 10), most = strchr(copy, ':') ? 128 : 32;
-    if (end == bits || *end || count < 0 || count > most)
-        return false;
-    network->bits = (int)(128 - most + count);
-    return true;
-}
-
 struct gate *gate_new(const struct settings *settings, char error[SENTENCE_SIZE])
 {
     struct gate *gate = allocate(sizeof *gate);
@@ -108,10 +46,11 @@ struct gate *gate_new(const struct settings *settings, char error[SENTENCE_SIZE]
     gate->proxy_count = settings->trusted_proxies.count;
     gate->proxies = allocate((gate->proxy_count + 1) * sizeof *gate->proxies);
     for (size_t i = 0; i < gate->proxy_count; i++) {
-        if (!parse_network(&gate->proxies[i], settings->trusted_proxies.items[i])) {
-            snprintf(error, SENTENCE_SIZE,
-                     "trusted-proxy \"%.80s\" is no address. Give one such as 127.0.0.1 or 10.0.0.0/8.",
-                     settings->trusted_proxies.items[i]);
+        if (!network_parse(&gate->proxies[i], settings->trusted_proxies.items[i])) {
+            snprintf(
+                error, SENTENCE_SIZE,
+                "trusted-proxy \"%.80s\" is no address. Give one such as 127.0.0.1 or 10.0.0.0/8.",
+                settings->trusted_proxies.items[i]);
             gate_free(gate);
             return NULL;
         }
@@ -131,13 +70,9 @@ void gate_free(struct gate *gate)
 
 bool gate_is_proxy(const struct gate *gate, const struct address *address)
 {
-    for (size_t i = 0; i < gate->proxy_count; i++) {
-        const uint8_t *network = gate->proxies[i].address.bytes;
-        int whole = gate->proxies[i].bits / 8, rest = gate->proxies[i].bits % 8;
-        if (memcmp(network, address->bytes, (size_t)whole) == 0 &&
-            (!rest || (network[whole] ^ address->bytes[whole]) >> (8 - rest) == 0))
+    for (size_t i = 0; i < gate->proxy_count; i++)
+        if (network_holds(&gate->proxies[i], address))
             return true;
-    }
     return false;
 }
 
@@ -163,8 +98,7 @@ static int order_addresses(const void *a, const void *b)
 // `needed`.
 static struct visitor *lock_visitor(struct gate *gate, struct address key, bool needed)
 {
-    if (!is_ipv4(&key))
-        memset(key.bytes + 8, 0, 8);
+    key = address_household(key);
     pthread_mutex_lock(&gate->lock);
     struct visitor *visitor = tree_find(&gate->by_key, &key, order_addresses);
     if (visitor || (!needed && gate->visitor_count >= MAX_VISITORS))
@@ -202,27 +136,36 @@ void gate_leave(struct gate *gate, const struct address *address)
     pthread_mutex_unlock(&gate->lock);
 }
 
-bool gate_has(struct gate *gate, const struct address *address, enum allowance allowance)
+bool gate_has(struct gate *gate, const struct address *address, enum allowance allowance,
+              int64_t now_ns)
 {
     const struct visitor *visitor = lock_visitor(gate, *address, false);
-    bool has = bucket_has(visitor->buckets[allowance], clock_ns(), gate->period_ns[allowance],
+    bool has = bucket_has(visitor->buckets[allowance], now_ns, gate->period_ns[allowance],
                           gate->burst[allowance]);
     pthread_mutex_unlock(&gate->lock);
     return has;
 }
 
-bool gate_spend(struct gate *gate, const struct address *address, enum allowance allowance)
+bool gate_spend(struct gate *gate, const struct address *address, enum allowance allowance,
+                int64_t now_ns)
 {
     struct visitor *visitor = lock_visitor(gate, *address, false);
-    bool had = bucket_take(&visitor->buckets[allowance], clock_ns(), gate->period_ns[allowance],
+    bool had = bucket_take(&visitor->buckets[allowance], now_ns, gate->period_ns[allowance],
                            gate->burst[allowance]);
     pthread_mutex_unlock(&gate->lock);
     return had;
 }
 
-void gate_sweep(struct gate *gate)
+void gate_charge(struct gate *gate, const struct address *address, enum allowance allowance,
+                 int64_t now_ns)
 {
-    int64_t now_ns = clock_ns();
+    int64_t *full_at = &lock_visitor(gate, *address, false)->buckets[allowance];
+    *full_at = (*full_at > now_ns ? *full_at : now_ns) + gate->period_ns[allowance];
+    pthread_mutex_unlock(&gate->lock);
+}
+
+void gate_sweep(struct gate *gate, int64_t now_ns)
+{
     pthread_mutex_lock(&gate->lock);
     for (struct visitor *visitor = LIST_FIRST(&gate->visitors), *next; visitor; visitor = next) {
         next = LIST_NEXT(visitor, link);

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 
+#include "keys.h"
 #include "metrics.h"
 
 enum { ANSWER_MS = 5000 };
@@ -11,8 +12,6 @@ const char http_too_slow[] = "The request took too long to arrive (handshake-sec
 const char http_headers_too_large[] =
     "The request's headers are too long (max-header-bytes). Clear this site's cookies.";
 const char no_such_room[] = "There is no such room. Check the link; it may also have been closed.";
-const char too_many_wrong_keys[] = "Too many wrong keys came from your address "
-                                   "(max-key-failures-per-minute). Wait a minute, and try again.";
 
 static const char *reason_phrase(int status)
 {
@@ -33,6 +32,7 @@ static const char *reason_phrase(int status)
     case 426: return "Upgrade Required";
     case 429: return "Too Many Requests";
     case 431: return "Request Header Fields Too Large";
+    case 501: return "Not Implemented";
     case 503: return "Service Unavailable";
     default: return "Error";
     }
@@ -56,7 +56,8 @@ static void write_response(struct bytes *out, const struct net *net, const struc
                            struct response response)
 {
     char text[64];
-    snprintf(text, sizeof text, "HTTP/1.1 %d %s\r\n", response.status, reason_phrase(response.status));
+    snprintf(text, sizeof text, "HTTP/1.1 %d %s\r\n", response.status,
+             reason_phrase(response.status));
     put_text(out, text);
     if (response.type)
         put_header(out, "Content-Type", response.type);
@@ -101,7 +102,8 @@ void http_respond(struct connection *connection, struct response response)
 
 void http_respond_json(struct connection *connection, int status, struct bytes *text)
 {
-    http_respond(connection, (struct response){status, http_json, .body = text->data, .size = text->size});
+    http_respond(connection,
+                 (struct response){status, http_json, .body = text->data, .size = text->size});
     bytes_destroy(text);
 }
 
@@ -120,15 +122,18 @@ void http_refuse(struct connection *connection, int status, const char *format, 
     vsnprintf(sentence, sizeof sentence, format, arguments);
     va_end(arguments);
     struct bytes body = error_body(sentence);
-    http_respond(connection, (struct response){status, http_json, .body = body.data, .size = body.size,
-                                               .headers = status == 405 ? connection->request->extra_header : NULL});
+    http_respond(
+        connection,
+        (struct response){status, http_json, .body = body.data, .size = body.size,
+                          .headers = status == 405 ? connection->request->extra_header : NULL});
     bytes_destroy(&body);
 }
 
 void http_write_error(struct bytes *out, const struct net *net, int status, const char *sentence)
 {
     struct bytes body = error_body(sentence);
-    write_response(out, net, NULL, (struct response){status, http_json, .body = body.data, .size = body.size});
+    write_response(out, net, NULL,
+                   (struct response){status, http_json, .body = body.data, .size = body.size});
     bytes_destroy(&body);
 }
 
@@ -137,7 +142,8 @@ uint32_t http_await(struct connection *connection, call_handler *handler)
     struct worker *worker = connection->worker;
     if (connection->phase == PHASE_WAITING)
         connection->deadline_ms = clock_ms() + ANSWER_MS;
-    return connection->call = calls_open(worker->net->arcade->calls, worker->loop, handler, connection);
+    return connection->call =
+               calls_open(worker->net->arcade->calls, worker->loop, handler, connection);
 }
 
 void http_pass_on(void *user, struct letter *reply)
@@ -146,8 +152,7 @@ void http_pass_on(void *user, struct letter *reply)
     const struct request *request = connection->request;
     int status = (int)reply->head.number;
     bool file = status == 200 && request->content_type;
-    if (status == 401 && digest_is_set(&request->key))
-        key_note_failure(connection);
+    key_note_verdict(connection, status != 401);
     http_respond(connection, (struct response){status, file ? request->content_type : http_json,
                                                .headers = file ? request->extra_header : NULL,
                                                .body = reply->data, .size = reply->size});
@@ -166,33 +171,21 @@ void http_call_room(struct connection *connection, const char *name, const char 
 {
     const struct net *net = connection->worker->net;
     const struct request *request = connection->request;
-    if (digest_is_set(&request->key) && !key_may_try(connection)) {
-        http_refuse(connection, 429, "%s", too_many_wrong_keys);
-        return;
-    }
     struct channel *channel = http_find_room(connection, name);
     if (!channel)
         return;
-    struct letter_head head = arcade_call_head(net->arcade, LETTER_CALL, http_await(connection, handler));
+    if (digest_is_set(&request->key) && !key_may_try(connection)) {
+        http_refuse(connection, 429, "%s", too_many_wrong_keys);
+        channel_drop(channel);
+        return;
+    }
+    struct letter_head head =
+        arcade_call_head(net->arcade, LETTER_CALL, http_await(connection, handler));
     head.number = digest_matches(&request->key, &net->admin_key);
     struct bytes body = {0};
     bytes_put(&body, &request->key, sizeof request->key);
     bytes_put_block(&body, verb, strlen(verb));
-    bytes_put(&body, request->body.data, request->body.size);
+    bytes_put(&body, request->body.data.data, request->body.data.size);
     channel_send(channel, letter_of_bytes(head, &body));
     channel_drop(channel);
-}
-
-bool key_may_try(struct connection *connection)
-{
-    bool may = gate_has(connection->worker->net->gate, &connection->arrival.address, ALLOW_KEY_FAILURE);
-    if (!may)
-        metric_add(METRIC_REFUSED_RATE, 1);
-    return may;
-}
-
-void key_note_failure(struct connection *connection)
-{
-    metric_add(METRIC_REFUSED_KEY, 1);
-    gate_spend(connection->worker->net->gate, &connection->arrival.address, ALLOW_KEY_FAILURE);
 }

@@ -34,8 +34,4 @@ struct channel *http_find_room(struct connection *connection, const char *name);
 void http_call_room(struct connection *connection, const char *name, const char *verb,
                     call_handler *handler);
 
-// Whether this address may try a key now; and that it tried a wrong one.
-bool key_may_try(struct connection *connection);
-void key_note_failure(struct connection *connection);
-
-extern const char no_such_room[], too_many_wrong_keys[];
+extern const char no_such_room[];

@@ -4,8 +4,8 @@
 #include <ifaddrs.h>
 #include <net/if.h>
 
+#include "address.h"
 #include "basics.h"
-#include "gate.h"
 #include "log.h"
 
 static void log_link(const char *words, const struct sockaddr *where, int port, bool tls)

@@ -23,7 +23,8 @@ static int fit_descriptors(const struct settings *settings)
     setrlimit(RLIMIT_NOFILE, &limit);
     if (limit.rlim_cur == wanted)
         return settings->max_connections;
-    int fitting = (int)(limit.rlim_cur > 2 * reserve ? limit.rlim_cur - reserve : limit.rlim_cur / 2);
+    int fitting =
+        (int)(limit.rlim_cur > 2 * reserve ? limit.rlim_cur - reserve : limit.rlim_cur / 2);
     log_warning("This process may open only %d files, so max-connections is %d. For more, raise "
                 "the hard limit (ulimit -Hn, or LimitNOFILE in systemd).",
                 (int)limit.rlim_cur, fitting);
@@ -76,9 +77,10 @@ bool net_attach(struct net *net, struct arcade *arcade, char error[SENTENCE_SIZE
         struct worker *worker = &net->workers[net->worker_count];
         worker_init(worker, net, arcade->stages[net->worker_count++].loop);
         if (!connections_start(worker)) {
-            snprintf(error, SENTENCE_SIZE,
-                     "Cannot start libwebsockets. It needs its libev plugin (on Debian, the package "
-                     "libwebsockets-evlib-ev) and a few open files.");
+            snprintf(
+                error, SENTENCE_SIZE,
+                "Cannot start libwebsockets. It needs its libev plugin (on Debian, the package "
+                "libwebsockets-evlib-ev) and a few open files.");
             return false;
         }
     }
@@ -91,9 +93,12 @@ void net_open_doors(struct net *net)
     links_announce(doorway_address(net->doorway), net->settings->tls_cert != NULL);
 }
 
-static void install(void *worker, void *loaded)
+static void install(void *target, void *loaded)
 {
-    tls_install(((struct worker *)worker)->tls, loaded);
+    struct worker *worker = target;
+    SSL_CTX_up_ref(loaded);
+    SSL_CTX_free(worker->credentials);
+    worker->credentials = loaded;
 }
 
 void net_reload(struct net *net)
@@ -124,7 +129,7 @@ static void say_goodbye(void *worker, void *unused)
 {
     (void)unused;
     struct connection *connection;
-    TAILQ_FOREACH(connection, &((struct worker *)worker)->connections, link)
+    TAILQ_FOREACH (connection, &((struct worker *)worker)->connections, link)
         connection_refuse(connection, BYE_RESTARTING, "The server is restarting.");
 }
 

@@ -2,8 +2,8 @@
 
 #include <strings.h>
 
+#include "address.h"
 #include "basics.h"
-#include "gate.h"
 
 struct authority {
     char scheme[8], name[256];
@@ -19,7 +19,8 @@ static struct authority parse(const char *text)
         memcpy(parsed.scheme, text, (size_t)(mark - text));
         text = mark + 3;
     }
-    size_t length = *text == '[' && strchr(text, ']') ? strcspn(text, "]") + 1 : strcspn(text, ":/");
+    size_t length =
+        *text == '[' && strchr(text, ']') ? strcspn(text, "]") + 1 : strcspn(text, ":/");
     char *end = (char *)text + length;
     long port = *end == ':' ? strtol(end + 1, &end, 10) : 0;
     if (length >= sizeof parsed.name || port < 0 || port > 65535 || (*end && *end != '/'))

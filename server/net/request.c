@@ -4,13 +4,12 @@
 #include <stdarg.h>
 
 #include "http.h"
+#include "http_io.h"
 #include "metrics.h"
 #include "origin.h"
 #include "routes.h"
 #include "text.h"
 #include "wire.h"
-
-enum { MAX_CHUNK_LINE = 128 };
 
 // Empty if it is absent; "?" if it does not fit.
 static char *header(struct lws *wsi, enum lws_token_indexes token, char *to, size_t size)
@@ -27,8 +26,8 @@ static bool header_has(struct lws *wsi, enum lws_token_indexes token, const char
 }
 
 // The first refusal stands.
-__attribute__((format(printf, 4, 5))) static void refuse(struct request *request, enum metric metric,
-                                                         int status, const char *format, ...)
+__attribute__((format(printf, 4, 5))) static void
+refuse(struct request *request, enum metric metric, int status, const char *format, ...)
 {
     if (request->refusal_status)
         return;
@@ -73,7 +72,8 @@ static void check_visitor(struct connection *connection, struct request *request
             !(arrival->counted_by_address = gate_enter(net->gate, &arrival->address)))
             refuse(request, METRIC_REFUSED_CONNECTIONS, 503, "%s", too_many_from_address);
     }
-    if (arrival->counted_by_address && !gate_spend(net->gate, &arrival->address, ALLOW_REQUEST))
+    if (arrival->counted_by_address &&
+        !gate_spend(net->gate, &arrival->address, ALLOW_REQUEST, clock_ns()))
         refuse(request, METRIC_REFUSED_RATE, 429,
                "Your address is making too many requests (max-requests-per-second). Slow down.");
 }
@@ -90,7 +90,8 @@ static void check_site(struct connection *connection, struct request *request, b
             *colon = '\0';
         refuse(request, METRIC_REFUSED_ORIGIN, 403,
                "This server listens on loopback, and answers only to loopback names. To reach it "
-               "by this name, start it with --allow-host %.200s", host);
+               "by this name, start it with --allow-host %.200s",
+               host);
     }
     if (!*origin || origin_is_own(net->settings, origin, host))
         return;
@@ -101,7 +102,8 @@ static void check_site(struct connection *connection, struct request *request, b
         refuse(request, METRIC_REFUSED_ORIGIN, 403,
                "A page from %.200s may not use this server. If that is the server's own address "
                "behind a proxy, pass the Host header on or add --allow-host; for another site, add "
-               "--allow-origin.", origin);
+               "--allow-origin.",
+               origin);
     }
 }
 
@@ -123,7 +125,8 @@ static struct request *read_request(struct connection *connection, bool upgradin
     header(wsi, WSI_TOKEN_HTTP_AUTHORIZATION, authorization, sizeof authorization);
     if (strncasecmp(authorization, "Bearer ", 7) == 0)
         request->key = digest_of(authorization + 7 + strspn(authorization + 7, " "));
-    header(wsi, WSI_TOKEN_HTTP_IF_NONE_MATCH, request->if_none_match, sizeof request->if_none_match);
+    header(wsi, WSI_TOKEN_HTTP_IF_NONE_MATCH, request->if_none_match,
+           sizeof request->if_none_match);
     request->accepts_gzip = header_has(wsi, WSI_TOKEN_HTTP_ACCEPT_ENCODING, "gzip");
     return request;
 }
@@ -136,38 +139,37 @@ int request_on_upgrade(struct connection *connection, char *protocol)
     struct request *request = read_request(connection, websocket);
     if (websocket && lws_hdr_total_length(connection->wsi, WSI_TOKEN_PROTOCOL) &&
         !header_has(connection->wsi, WSI_TOKEN_PROTOCOL, WIRE_SUBPROTOCOL))
-        refuse(request, METRIC_REFUSED_MALFORMED, 400, "Ask for the subprotocol " WIRE_SUBPROTOCOL ".");
+        refuse(request, METRIC_REFUSED_MALFORMED, 400,
+               "Ask for the subprotocol " WIRE_SUBPROTOCOL ".");
     // A browser shows nothing of a refused upgrade, so a full server upgrades and then says so.
     int status = request->refusal_status;
     bool upgrade = websocket && request->method == METHOD_GET &&
-                   routes_socket_room(request->path, NULL) && (!status || status == 429 || status == 503);
+                   routes_socket_room(request->path, NULL) &&
+                   (!status || status == 429 || status == 503);
     // Spoiling the protocol's name makes the library serve the request as plain HTTP.
     if (!upgrade)
         protocol[0] = '-';
     return 0;
 }
 
-static void dispatch(struct connection *connection)
+// Answers the request, unless more of its body is to come.
+static void proceed(struct connection *connection, enum body_verdict verdict)
 {
-    const struct request *request = connection->request;
+    struct request *request = connection->request;
+    if (verdict == BODY_MALFORMED)
+        refuse(request, METRIC_REFUSED_MALFORMED, 400,
+               "The body's length is unclear. Send either a Content-Length or well-formed chunks.");
+    else if (verdict == BODY_TOO_LONG)
+        refuse(request, METRIC_REFUSED_SIZE, 413,
+               "The body is longer than %zu bytes (max-body-bytes).", request->body.limit);
+    if (verdict == BODY_INCOMPLETE && !request->refusal_status)
+        return;
     connection->phase = PHASE_WAITING;
+    http_io_take_over(connection);
     if (request->refusal_status)
         http_refuse(connection, request->refusal_status, "%s", request->refusal);
     else
         routes_dispatch(connection);
-}
-
-static void expect_bytes(struct connection *connection, const char *number, int base)
-{
-    struct request *request = connection->request;
-    size_t limit = (size_t)connection->worker->net->settings->max_body_bytes;
-    char *end;
-    unsigned long long size = strtoull(number, &end, base);
-    if (end == number || *number == '-' || !strchr(base == 16 ? ";\r\n " : " ", *end))
-        refuse(request, METRIC_REFUSED_MALFORMED, 400, "The body's length is not a number.");
-    else if (size > limit - request->body.size)
-        refuse(request, METRIC_REFUSED_SIZE, 413, "The body is longer than %zu bytes (max-body-bytes).", limit);
-    request->body_left = (size_t)size;
 }
 
 int request_on_headers(struct connection *connection)
@@ -175,84 +177,36 @@ int request_on_headers(struct connection *connection)
     struct lws *wsi = connection->wsi;
     if (connection->phase != PHASE_HANDSHAKE)
         return -1;
-    struct request *request = connection->request ? connection->request : read_request(connection, false);
+    struct request *request =
+        connection->request ? connection->request : read_request(connection, false);
     char length[31];
-    if (*header(wsi, WSI_TOKEN_HTTP_CONTENT_LENGTH, length, sizeof length))
-        expect_bytes(connection, length, 10);
-    // Given no length, the library passes on whatever follows as the body, chunk sizes and all.
-    bool may_have_body = request->method == METHOD_POST || request->method == METHOD_PUT ||
-                         request->method == METHOD_OTHER;
-    bool library_reads = *length ? strtoll(length, NULL, 10) != 0 : may_have_body;
-    request->chunked = !*length && may_have_body &&
-                       header_has(wsi, WSI_TOKEN_HTTP_TRANSFER_ENCODING, "chunked");
-    connection->body_pending = library_reads && (request->chunked || request->body_left);
+    header(wsi, WSI_TOKEN_HTTP_CONTENT_LENGTH, length, sizeof length);
+    // For these methods, the library passes on whatever follows the headers, chunk sizes and all.
+    bool chunked = (request->method == METHOD_POST || request->method == METHOD_PUT) &&
+                   header_has(wsi, WSI_TOKEN_HTTP_TRANSFER_ENCODING, "chunked");
     bool expects = header_has(wsi, WSI_TOKEN_HTTP_EXPECT, "100-continue");
-
     lws_set_timeout(wsi, NO_PENDING_TIMEOUT, 0);
-    if (!library_reads) {
-        // Nothing would consume further bytes, and the loop would spin on them.
-        lws_rx_flow_control(wsi, 0);
-        // The library ends a connection that holds its header table for more than a few minutes.
-        lws_http_headers_detach(wsi);
-    }
     connection->phase = PHASE_BODY;
-    if (request->refusal_status || !connection->body_pending) {
-        dispatch(connection);
-    } else if (expects) {
+    proceed(connection, body_begin(&request->body, length, chunked,
+                                   (size_t)connection->worker->net->settings->max_body_bytes));
+    if (connection->phase == PHASE_BODY && expects) {
         static const char go_on[] = "HTTP/1.1 100 Continue\r\n\r\n";
-        bytes_put(worker_begin_message(connection->worker), go_on, sizeof go_on - 1);
-        connection_write(connection, WRITE_HTTP);
+        http_io_write(connection, (const uint8_t *)go_on, sizeof go_on - 1);
     }
     return 0;
 }
 
-// Reads the line before or after a chunk, a byte at a time. True at the body's end.
-static bool take_chunk_byte(struct connection *connection, uint8_t byte)
-{
-    struct request *request = connection->request;
-    struct bytes *line = &request->chunk_line;
-    if (byte != '\n' && line->size < MAX_CHUNK_LINE) {
-        if (byte != '\r')
-            bytes_put_u8(line, byte);
-        return false;
-    }
-    if (request->last_chunk || line->size == 0) { // trailers end with an empty line
-        bool empty = line->size == 0;
-        line->size = 0;
-        return request->last_chunk && empty;
-    }
-    bytes_put_u8(line, '\0');
-    expect_bytes(connection, must(line->data), 16);
-    line->size = 0;
-    request->last_chunk = request->body_left == 0;
-    return false;
-}
-
 void request_on_body(struct connection *connection, struct reader data)
 {
-    struct request *request = connection->request;
-    while (connection->phase == PHASE_BODY && data.size) {
-        bool complete;
-        if (request->body_left) {
-            size_t size = data.size < request->body_left ? data.size : request->body_left;
-            bytes_put(&request->body, read_bytes(&data, size), size);
-            request->body_left -= size;
-            complete = !request->chunked && !request->body_left;
-        } else {
-            complete = take_chunk_byte(connection, read_u8(&data));
-        }
-        connection->body_pending = !complete;
-        if (complete || request->refusal_status)
-            dispatch(connection);
-    }
+    if (connection->phase == PHASE_BODY)
+        proceed(connection, body_take(&connection->request->body, data));
 }
 
 void request_free(struct request *request)
 {
     if (!request)
         return;
-    bytes_destroy(&request->body);
-    bytes_destroy(&request->chunk_line);
+    bytes_destroy(&request->body.data);
     json_decref(request->additions);
     free(request);
 }

@@ -1,9 +1,18 @@
 // Reads an HTTP request out of libwebsockets, and applies the checks that every route shares.
 #pragma once
 
+#include "body.h"
 #include "connection.h"
 
-enum method { METHOD_GET, METHOD_HEAD, METHOD_POST, METHOD_PUT, METHOD_DELETE, METHOD_OPTIONS, METHOD_OTHER };
+enum method {
+    METHOD_GET,
+    METHOD_HEAD,
+    METHOD_POST,
+    METHOD_PUT,
+    METHOD_DELETE,
+    METHOD_OPTIONS,
+    METHOD_OTHER
+};
 
 struct request {
     enum method method;
@@ -14,10 +23,7 @@ struct request {
     bool accepts_gzip;
     struct digest key;
 
-    struct bytes body;
-    size_t body_left; // of the whole, or of the present chunk
-    bool chunked, last_chunk;
-    struct bytes chunk_line;
+    struct body body;
 
     // Set if it fails one of the shared checks.
     int refusal_status;
@@ -27,7 +33,6 @@ struct request {
     const char *content_type;
     char extra_header[128], replay_id[SECRET_SIZE];
     json_t *additions;
-
 };
 
 // These return what the library's callback does.

@@ -17,11 +17,15 @@ static bool send_asset(struct connection *connection, const char *name, int stat
     char headers[192];
     snprintf(headers, sizeof headers, "ETag: W/%s\r\nVary: Accept-Encoding\r\n%s", asset->etag,
              packed && !cached ? "Content-Encoding: gzip\r\n" : "");
-    http_respond(connection,
-                 (struct response){cached ? 304 : status, asset->type,
-                                   asset->immutable ? "public, max-age=31536000, immutable" : "no-cache",
-                                   headers, packed ? asset->gzip : asset->data,
-                                   cached ? 0 : packed ? asset->gzip_size : asset->size, false});
+    http_respond(
+        connection,
+        (struct response){cached ? 304 : status, asset->type,
+                          asset->immutable ? "public, max-age=31536000, immutable" : "no-cache",
+                          headers, packed ? asset->gzip : asset->data,
+                          cached   ? 0
+                          : packed ? asset->gzip_size
+                                   : asset->size,
+                          false});
     return true;
 }
 
@@ -77,7 +81,8 @@ static void get_health(struct connection *connection, const struct wildcards *pa
 {
     (void)path;
     const char *text = metric_value(METRIC_STORAGE_FAILING) ? "ok, but saving fails\n" : "ok\n";
-    http_respond(connection, (struct response){200, "text/plain; charset=utf-8", .body = text, .size = strlen(text)});
+    http_respond(connection, (struct response){200, "text/plain; charset=utf-8", .body = text,
+                                               .size = strlen(text)});
 }
 
 static void get_metrics(struct connection *connection, const struct wildcards *path)
@@ -133,7 +138,8 @@ static bool match(const char *pattern, const char *path, struct wildcards *found
                 return false;
             continue;
         }
-        size_t length = strspn(path, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.");
+        size_t length =
+            strspn(path, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_.");
         if (length == 0 || length > ROOM_NAME_LENGTH)
             return false;
         memcpy(found->part[count], path, length);
@@ -171,7 +177,8 @@ void routes_dispatch(struct connection *connection)
     if (!*allowed)
         not_found(connection);
     else if (method == METHOD_OPTIONS)
-        http_respond(connection, (struct response){.status = 204, .headers = request->extra_header});
+        http_respond(connection,
+                     (struct response){.status = 204, .headers = request->extra_header});
     else
         http_refuse(connection, 405, "This path takes only %s.", allowed);
 }

@@ -17,5 +17,7 @@ bool routes_socket_room(const char *path, struct wildcards *path_parts);
 // api.c
 route_handler api_games, api_rooms, api_create_room, api_room, api_close_room, api_action,
     api_get_state, api_put_state, api_replay, api_replay_file, api_play_replay;
+// stills.c
+route_handler get_png, get_jpeg, get_thumbnail;
 // streams.c
-route_handler get_png, get_jpeg, get_thumbnail, get_mjpeg, get_ogg;
+route_handler get_mjpeg, get_ogg;

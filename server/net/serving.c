@@ -1,7 +1,6 @@
 // Deciding what a viewer gets next, and putting its messages together.
-#include "http.h"
-#include "metrics.h"
-#include "ogg_writer.h"
+#include "jpeg.h"
+#include "streams.h"
 #include "viewer.h"
 #include "wire.h"
 
@@ -9,10 +8,6 @@ enum {
     PROBE_MS = 200, // for each frame in a message: an answer costs the server more than a send
     SCENE_REQUEST_MS = 1000,
     STILL_JPEG_PROBE_MS = 1000,
-    PACKET_MS = 10,
-    // Sound comes in bunches, so a gap is filled with silence only after a QUIET or this long.
-    OGG_PATIENCE_MS = 300,
-    OGG_MAX_FILL_MS = 2000,
 };
 
 static struct bytes *begin(const struct viewer *viewer)
@@ -77,21 +72,13 @@ static bool send_news(struct viewer *viewer)
     return true;
 }
 
-static void skip(struct viewer *viewer)
-{
-    if (!viewer->needs_scene)
-        metric_add(METRIC_SKIPS, 1);
-    viewer->needs_scene = true;
-    viewer->log_at = viewer->audience->log_end;
-}
-
 // False while the viewer must be sent nothing.
 static bool review_link(struct viewer *viewer, int64_t now_ms)
 {
     struct lag *lag = &viewer->lag;
     enum lag_verdict verdict = lag_judge(lag, now_ms);
     if (verdict == LAG_STALLED) {
-        skip(viewer);
+        viewer_skip(viewer);
         send_probe(viewer, now_ms);
     }
     if (verdict == LAG_STALLED || verdict == LAG_DRAINING)
@@ -102,7 +89,8 @@ static bool review_link(struct viewer *viewer, int64_t now_ms)
     if (poor != viewer->told_poor || lag->muted != viewer->told_muted) {
         viewer->told_poor = poor;
         viewer->told_muted = lag->muted;
-        viewer_tell_json(viewer, json_pack("{ss sb sb}", "type", "link", "poor", poor, "sound", !lag->muted));
+        viewer_tell_json(
+            viewer, json_pack("{ss sb sb}", "type", "link", "poor", poor, "sound", !lag->muted));
     }
     // This probe goes ahead of anything large, and so measures the empty link.
     return (verdict != LAG_DRAINED && lag->last_probe_ms) || send_probe(viewer, now_ms);
@@ -128,10 +116,10 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
 {
     const struct audience *audience = viewer->audience;
     if (audience->log_end - viewer->log_at > LOG_LENGTH)
-        skip(viewer);
+        viewer_skip(viewer);
     bool may_ask = !viewer->scene_ms || now_ms - viewer->scene_ms >= SCENE_REQUEST_MS;
-    viewer->needs_scene |= viewer->snapshot_serial != audience->snapshot_serial ||
-                           (viewer->wants_scene && may_ask);
+    viewer->needs_scene |=
+        viewer->snapshot_serial != audience->snapshot_serial || (viewer->wants_scene && may_ask);
     bool pictures = viewer->wishes.video == VIDEO_SCENE;
     bool sound = viewer->wishes.sound && !viewer->lag.muted;
     if (viewer->sounding && !sound)
@@ -146,33 +134,6 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
     }
     if (pictures && viewer->needs_scene && audience->in_step && (!viewer->wants_scene || may_ask))
         put_scene(viewer, message, now_ms);
-}
-
-// Whether the audience has a JPEG that the viewer should get now. Has one made if it is time.
-// Times are multiples of the viewer's period, so viewers at one rate want the same frames.
-static bool is_jpeg_due(struct viewer *viewer, bool repeat, int64_t now_ms)
-{
-    struct audience *audience = viewer->audience;
-    int64_t now_us = now_ms * 1000, period_us = 1000000 / viewer->wishes.fps;
-    if (now_us < viewer->jpeg_due_us || !audience->in_step)
-        return false;
-    if (!viewer->jpeg_wanted)
-        viewer->jpeg_wanted = audience->picture_serial;
-    bool unchanged = viewer->jpeg_wanted == viewer->jpeg_serial && !repeat;
-    bool ready = viewer->acks ? viewer->lag.waiting <= viewer->lag.window
-                              : unchanged || connection_is_idle(viewer->connection);
-    if (unchanged || !ready) {
-        viewer->jpeg_wanted = 0;
-        return false;
-    }
-    if (!audience->jpeg || (int32_t)(audience->jpeg_serial - viewer->jpeg_wanted) < 0) {
-        audience_paint(audience);
-        return false;
-    }
-    viewer->jpeg_wanted = 0;
-    viewer->jpeg_serial = audience->jpeg_serial;
-    viewer->jpeg_due_us = now_us - now_us % period_us + period_us;
-    return true;
 }
 
 static void serve_socket(struct viewer *viewer, int64_t now_ms)
@@ -194,8 +155,9 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
     if (viewer->wishes.video == VIDEO_JPEG) {
         // Probes count the frames under way, so they go with nothing else unless all is still.
         probes = now_ms - viewer->lag.last_probe_ms >= STILL_JPEG_PROBE_MS && !viewer->lag.waiting;
-        if (is_jpeg_due(viewer, false, now_ms)) {
-            wire_put_frame(message, RECORD_JPEG, audience->jpeg_frame, audience->jpeg->data, audience->jpeg->size);
+        if (jpeg_is_due(viewer, false, now_ms)) {
+            wire_put_frame(message, RECORD_JPEG, audience->jpeg_frame, audience->jpeg->data,
+                           audience->jpeg->size);
             viewer->lag.grace_ms = 0;
             lag_allow(&viewer->lag, audience->jpeg->size, now_ms);
             probes = true;
@@ -206,70 +168,6 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
     send_binary(viewer);
 }
 
-static void serve_mjpeg(struct viewer *viewer, int64_t now_ms)
-{
-    const struct audience *audience = viewer->audience;
-    if (viewer->connection->phase == PHASE_WAITING) {
-        http_respond(viewer->connection,
-                     (struct response){200, "multipart/x-mixed-replace; boundary=frame",
-                                       .headers = "X-Accel-Buffering: no\r\n", .body = "--frame\r\n",
-                                       .size = 9, .endless = true});
-        viewer->written_ms = now_ms;
-    }
-    // Players take the rate from the frames' arrival, so an unchanged picture is sent again.
-    if (connection_is_blocked(viewer->connection) || !is_jpeg_due(viewer, true, now_ms))
-        return;
-    char head[128];
-    int size = snprintf(head, sizeof head,
-                        "Content-Type: image/jpeg\r\nContent-Length: %zu\r\nX-Coinop-Frame: %u\r\n\r\n",
-                        audience->jpeg->size, audience->jpeg_frame);
-    struct bytes *message = begin(viewer);
-    bytes_put(message, head, (size_t)size);
-    bytes_put(message, audience->jpeg->data, audience->jpeg->size);
-    // The boundary follows at once, as browsers show a part only when they have seen its end.
-    bytes_put(message, "\r\n--frame\r\n", 11);
-    connection_write(viewer->connection, WRITE_HTTP);
-    viewer->written_ms = now_ms;
-}
-
-static void serve_ogg(struct viewer *viewer, int64_t now_ms)
-{
-    const struct audience *audience = viewer->audience;
-    if (!viewer->ogg) {
-        struct bytes pages = {0};
-        viewer->ogg = must(ogg_writer_new(&pages));
-        viewer->ogg_ms = now_ms;
-        http_respond(viewer->connection,
-                     (struct response){200, "audio/ogg", .headers = "X-Accel-Buffering: no\r\n",
-                                       .body = pages.data, .size = pages.size, .endless = true});
-        bytes_destroy(&pages);
-        return;
-    }
-    if (audience->log_end - viewer->log_at > LOG_LENGTH)
-        skip(viewer);
-    struct bytes *message = begin(viewer);
-    for (; viewer->log_at != audience->log_end; viewer->log_at++) {
-        const struct letter *letter = audience->log[viewer->log_at % LOG_LENGTH].letter;
-        struct record record;
-        for (struct reader in = reader_of(letter->data, letter->size); wire_next(&in, &record);) {
-            if (record.type == RECORD_SOUND) {
-                ogg_writer_packet(viewer->ogg, record.payload.data, record.payload.size, message);
-                viewer->ogg_ms += PACKET_MS;
-                viewer->written_ms = now_ms;
-            } else if (record.type == RECORD_QUIET) {
-                viewer->written_ms = 0;
-            }
-        }
-    }
-    if (now_ms - viewer->ogg_ms > OGG_MAX_FILL_MS)
-        viewer->ogg_ms = now_ms;
-    bool quiet = now_ms - viewer->written_ms > OGG_PATIENCE_MS;
-    for (; quiet && viewer->ogg_ms + PACKET_MS <= now_ms; viewer->ogg_ms += PACKET_MS)
-        ogg_writer_silence(viewer->ogg, message);
-    if (message->size > HEADER_SPACE)
-        connection_write(viewer->connection, WRITE_HTTP);
-}
-
 void viewer_serve(struct viewer *viewer, int64_t now_ms)
 {
     if (!viewer->admitted || !viewer->audience->status || connection_is_blocked(viewer->connection))
@@ -277,7 +175,7 @@ void viewer_serve(struct viewer *viewer, int64_t now_ms)
     if (viewer->kind == VIEWER_SOCKET)
         serve_socket(viewer, now_ms);
     else if (viewer->kind == VIEWER_MJPEG)
-        serve_mjpeg(viewer, now_ms);
+        stream_serve_mjpeg(viewer, now_ms);
     else
-        serve_ogg(viewer, now_ms);
+        stream_serve_ogg(viewer, now_ms);
 }

@@ -1,6 +1,7 @@
 #include "socket.h"
 
 #include "http.h"
+#include "keys.h"
 #include "metrics.h"
 #include "routes.h"
 #include "viewer.h"
@@ -8,6 +9,7 @@
 
 // A stalled link delivers its backlog at once, so this many seconds of messages may come together.
 enum { BURST_SECONDS = 4 };
+enum { CLOSE_BAD_TEXT = 1007 };
 
 void socket_open(struct connection *connection)
 {
@@ -33,7 +35,8 @@ static bool is_within_rate(struct connection *connection)
                     (int64_t)rate * BURST_SECONDS))
         return true;
     metric_add(METRIC_REFUSED_RATE, 1);
-    connection_refuse(connection, BYE_TOO_FAST, "You sent too many messages (max-messages-per-second).");
+    connection_refuse(connection, BYE_TOO_FAST,
+                      "You sent too many messages (max-messages-per-second).");
     return false;
 }
 
@@ -42,6 +45,7 @@ static void join(struct connection *connection, struct channel *channel, const s
     struct viewer *viewer = viewer_new(connection, channel, VIEWER_SOCKET);
     viewer->acks = hello->acks;
     if (!viewer_wish(viewer, hello->wishes)) {
+        key_note_verdict(connection, true); // it goes untried
         connection_refuse(connection, BYE_FULL, too_many_jpeg_viewers);
         return;
     }
@@ -77,8 +81,17 @@ static void take_wishes(struct viewer *viewer, const json_t *message)
     if (!fault && !viewer_wish(viewer, wishes))
         fault = too_many_jpeg_viewers;
     if (fault)
-        viewer_tell_json(viewer, json_pack("{ss ss ss}", "type", "error", "action", "stream", "error", fault));
+        viewer_tell_json(
+            viewer, json_pack("{ss ss ss}", "type", "error", "action", "stream", "error", fault));
     viewer_serve(viewer, viewer->connection->heard_ms);
+}
+
+static bool is_utf8(struct reader text)
+{
+    json_t *string = json_stringn((const char *)text.data, text.size);
+    bool valid = string != NULL;
+    json_decref(string);
+    return valid;
 }
 
 static void take_text(struct connection *connection, struct reader text)
@@ -86,7 +99,10 @@ static void take_text(struct connection *connection, struct reader text)
     char error[SENTENCE_SIZE];
     json_t *message = json_parse_object(text.data, text.size,
                                         connection->worker->net->settings->max_json_depth, error);
-    if (!message)
+    if (!message && !is_utf8(text)) {
+        connection->close_code = CLOSE_BAD_TEXT;
+        refuse_message(connection, "A text message must be UTF-8.");
+    } else if (!message)
         refuse_message(connection, error);
     else if (!connection->viewer)
         take_hello(connection, message);
@@ -97,24 +113,20 @@ static void take_text(struct connection *connection, struct reader text)
     json_decref(message);
 }
 
-// False if the record is too short.
-static bool take_record(struct viewer *viewer, struct record record)
+static void take_record(struct viewer *viewer, struct client_record record)
 {
-    struct reader *in = &record.payload;
     int64_t now_ms = viewer->connection->heard_ms;
     if (record.type == RECORD_CONTROLS) {
-        uint32_t held = read_u16(in), tag = in->size ? read_u8(in) : 0;
-        viewer_send_to_room(viewer, LETTER_CONTROLS, held | tag << 16, (struct reader){0});
+        viewer_send_to_room(viewer, LETTER_CONTROLS, record.value, (struct reader){0});
     } else if (record.type == RECORD_ACK) {
-        viewer_take_ack(viewer, read_u8(in), now_ms);
+        viewer_take_ack(viewer, (uint8_t)record.value, now_ms);
     } else if (record.type == RECORD_WANT_SCENE) {
         viewer->wants_scene = true;
     } else if (record.type == RECORD_PING) {
-        viewer->pong = read_u32(in);
+        viewer->pong = record.value;
         viewer->owes_pong = true;
         viewer_serve(viewer, now_ms);
     }
-    return !in->failed;
 }
 
 void socket_receive(struct connection *connection, bool binary, struct reader message)
@@ -129,13 +141,12 @@ void socket_receive(struct connection *connection, bool binary, struct reader me
         refuse_message(connection, "The first message must be the text {\"type\": \"hello\"}.");
         return;
     }
-    struct record record;
-    bool good = true;
-    for (bool first = true; good && wire_next(&message, &record); first = false) {
+    struct client_record record;
+    for (bool first = true; client_record_next(&message, &record); first = false) {
         if (!first && !is_within_rate(connection))
             return;
-        good = take_record(connection->viewer, record);
+        take_record(connection->viewer, record);
     }
-    if (!good || message.failed)
+    if (message.failed)
         refuse_message(connection, "A record in that message is cut short.");
 }

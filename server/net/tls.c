@@ -31,10 +31,21 @@ SSL_CTX *tls_load(const struct settings *settings, char error[SENTENCE_SIZE])
     return NULL;
 }
 
-void tls_install(SSL_CTX *context, SSL_CTX *loaded)
+// A context keeps one certificate for each kind of key, so replacing its own would leave the old
+// one on offer after a change from RSA to ECDSA. Each handshake is given the new one instead.
+static int choose_certificate(SSL *handshake, void *slot)
 {
+    SSL_CTX *loaded = *(SSL_CTX **)slot;
+    if (!loaded)
+        return 1;
     STACK_OF(X509) *chain = NULL;
     SSL_CTX_get0_chain_certs(loaded, &chain);
-    SSL_CTX_use_cert_and_key(context, SSL_CTX_get0_certificate(loaded),
-                             SSL_CTX_get0_privatekey(loaded), chain, 1);
+    SSL_certs_clear(handshake);
+    return SSL_use_cert_and_key(handshake, SSL_CTX_get0_certificate(loaded),
+                                SSL_CTX_get0_privatekey(loaded), chain, 1);
+}
+
+void tls_follow(SSL_CTX *context, SSL_CTX **loaded)
+{
+    SSL_CTX_set_cert_cb(context, choose_certificate, (void *)loaded);
 }

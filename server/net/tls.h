@@ -9,5 +9,6 @@
 
 // A context that holds just the two. On failure, returns NULL and explains in `error`.
 SSL_CTX *tls_load(const struct settings *settings, char error[SENTENCE_SIZE]);
-// Makes `context` present them in its next handshakes.
-void tls_install(SSL_CTX *context, SSL_CTX *loaded);
+// Makes `context` present whatever `*loaded` holds at each handshake, or its own while that is
+// NULL.
+void tls_follow(SSL_CTX *context, SSL_CTX **loaded);

@@ -1,5 +1,6 @@
 #include "viewer.h"
 
+#include "keys.h"
 #include "metrics.h"
 #include "ogg_writer.h"
 
@@ -9,7 +10,8 @@ enum { SCENE_QUEUE_BYTES = 64 << 10, JPEG_QUEUE_BYTES = 256 << 10 };
 const char too_many_jpeg_viewers[] = "The server has as many JPEG viewers as it may "
                                      "(max-jpeg-viewers). Use the normal picture, or try later.";
 
-struct viewer *viewer_new(struct connection *connection, struct channel *channel, enum viewer_kind kind)
+struct viewer *viewer_new(struct connection *connection, struct channel *channel,
+                          enum viewer_kind kind)
 {
     struct viewer *viewer = connection->viewer = allocate(sizeof *viewer);
     viewer->connection = connection;
@@ -47,9 +49,13 @@ bool viewer_wish(struct viewer *viewer, struct wishes wishes)
     return true;
 }
 
-void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number, struct reader body)
+void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number,
+                         struct reader body)
 {
-    struct letter_head head = {.kind = kind, .audience = viewer->audience->tap.id, .viewer = viewer->number, .number = number};
+    struct letter_head head = {.kind = kind,
+                               .audience = viewer->audience->tap.id,
+                               .viewer = viewer->number,
+                               .number = number};
     struct letter *letter = letter_new(head, body.data, body.size);
     if (kind == LETTER_JOIN)
         letter_keep(&viewer->join, letter);
@@ -69,6 +75,7 @@ void viewer_admit(struct viewer *viewer)
     if (!viewer->admitted)
         viewer->log_at = viewer->audience->log_end;
     viewer->admitted = true;
+    key_note_verdict(viewer->connection, true);
     viewer->chat_at = viewer->audience->chat_end; // the welcome holds the chat so far
     if (viewer->connection->phase == PHASE_SOCKET)
         viewer->connection->deadline_ms = 0;
@@ -100,7 +107,8 @@ void viewer_tell(struct viewer *viewer, struct letter *letter)
     if (viewer->outbox_count == OUTBOX_LENGTH)
         connection_drop(viewer->connection);
     else
-        viewer->outbox[(viewer->outbox_start + viewer->outbox_count++) % OUTBOX_LENGTH] = letter_hold(letter);
+        viewer->outbox[(viewer->outbox_start + viewer->outbox_count++) % OUTBOX_LENGTH] =
+            letter_hold(letter);
 }
 
 void viewer_tell_json(struct viewer *viewer, json_t *message)
@@ -108,6 +116,14 @@ void viewer_tell_json(struct viewer *viewer, json_t *message)
     struct letter *letter = letter_of_json((struct letter_head){0}, message);
     viewer_tell(viewer, letter);
     letter_drop(letter);
+}
+
+void viewer_skip(struct viewer *viewer)
+{
+    if (!viewer->needs_scene)
+        metric_add(METRIC_SKIPS, 1);
+    viewer->needs_scene = true;
+    viewer->log_at = viewer->audience->log_end;
 }
 
 void viewer_take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms)

@@ -40,7 +40,8 @@ struct viewer {
 extern const char too_many_jpeg_viewers[];
 
 // The connection owns it. It gets nothing before viewer_wish.
-struct viewer *viewer_new(struct connection *connection, struct channel *channel, enum viewer_kind kind);
+struct viewer *viewer_new(struct connection *connection, struct channel *channel,
+                          enum viewer_kind kind);
 void viewer_free(struct viewer *viewer);
 // False, with nothing changed, if it asks for JPEG and there are as many such viewers as may be.
 bool viewer_wish(struct viewer *viewer, struct wishes wishes);
@@ -49,11 +50,14 @@ bool viewer_wish(struct viewer *viewer, struct wishes wishes);
 void viewer_join(struct viewer *viewer, bool is_operator, struct bytes *body);
 void viewer_admit(struct viewer *viewer);
 void viewer_part(struct viewer *viewer);
-void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number, struct reader body);
+void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number,
+                         struct reader body);
 
 // Queues a text message.
 void viewer_tell(struct viewer *viewer, struct letter *letter);
 void viewer_tell_json(struct viewer *viewer, json_t *message);
+// Gives up what it has not been sent, in favour of a fresh scene.
+void viewer_skip(struct viewer *viewer);
 void viewer_take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms);
 // How long it has left something unread.
 int64_t viewer_stuck_ms(const struct viewer *viewer, int64_t now_ms);

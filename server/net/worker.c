@@ -48,7 +48,8 @@ static void sweep(void *target, void *unused)
         TAILQ_INSERT_TAIL(&worker->connections, connection, link);
         connection_check(connection, now_ms);
     }
-    for (struct audience *audience = LIST_FIRST(&worker->audiences), *next; audience; audience = next) {
+    for (struct audience *audience = LIST_FIRST(&worker->audiences), *next; audience;
+         audience = next) {
         next = LIST_NEXT(audience, link);
         audience_sweep(audience, now_ms);
     }
@@ -57,7 +58,8 @@ static void sweep(void *target, void *unused)
 void worker_watch_connections(struct worker *worker)
 {
     if (!timer_running(&worker->sweep_timer))
-        timer_start(&worker->sweep_timer, worker->loop, sweep_period_s, sweep_period_s, sweep, worker);
+        timer_start(&worker->sweep_timer, worker->loop, sweep_period_s, sweep_period_s, sweep,
+                    worker);
 }
 
 struct bytes *worker_begin_message(struct worker *worker)

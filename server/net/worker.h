@@ -28,7 +28,7 @@ struct worker {
     struct loop *loop;
     struct lws_context *context;
     struct lws_vhost *vhost;
-    SSL_CTX *tls; // libwebsockets' own, if TLS is on
+    SSL_CTX *credentials; // from the latest SIGHUP, if there was one
 
     TAILQ_HEAD(, connection) connections;
     atomic_int connection_count;
