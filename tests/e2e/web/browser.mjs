@@ -3,8 +3,8 @@
 import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
+import { until as poll } from '../lib/server.mjs';
 
 export const HOST = 'arcade.test';
 export const PHONE = { viewport: { width: 390, height: 720 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
@@ -26,13 +26,7 @@ export function launch() {
 }
 
 // Waits until `probe` gives something truthy, and gives that.
-export async function until(what, probe) {
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(40)) {
-    const result = await probe();
-    if (result) return result;
-  }
-  return assert.fail(`Gave up waiting for ${what}`);
-}
+export const until = (what, probe) => poll(probe, what, PATIENCE_MS);
 
 // Opens a page with storage of its own. An uncaught error or a breach of the content security
 // policy on it fails the test.
