@@ -18,6 +18,7 @@ function findChromium() {
   return paths.find(existsSync) ?? assert.fail('Chromium is not on PATH. On Debian: apt-get install chromium');
 }
 
+// Close it after the last `await test()`: Node 18 runs no file-level hook while a browser is open.
 export function launch() {
   return chromium.launch({
     executablePath: findChromium(),

@@ -1,6 +1,6 @@
 // What keys, fingers and gamepads make the page send, seen by a scripted server.
 import assert from 'node:assert/strict';
-import test, { after } from 'node:test';
+import test from 'node:test';
 import { BIT, PHONE, SIDEWAYS, fingersOn, launch, press, setHidden, shows, until, visit } from './browser.mjs';
 import { scriptedServer } from './scripted_server.mjs';
 
@@ -15,9 +15,7 @@ async function seated(t, options) {
   return { server, page, peer };
 }
 
-after(() => browser.close());
-
-test('keys send the whole state, repeat it, and let go on losing focus', async (t) => {
+await test('keys send the whole state, repeat it, and let go on losing focus', async (t) => {
   const { page, peer } = await seated(t);
   const keys = { ArrowUp: 1, s: 2, a: 4, ArrowRight: 8, z: 16, Space: 16, x: 32, 5: 64, 1: 128, 2: 256 };
   for (const key of Object.keys(keys)) await page.keyboard.press(key);
@@ -37,7 +35,7 @@ test('keys send the whole state, repeat it, and let go on losing focus', async (
   await peer.holds(0);
 });
 
-test('typing in the chat moves nothing, and a clicked button does not keep the keys', async (t) => {
+await test('typing in the chat moves nothing, and a clicked button does not keep the keys', async (t) => {
   const { page, peer } = await seated(t);
   await press(page, 'Mute');
   await page.keyboard.press('Space');
@@ -51,7 +49,7 @@ test('typing in the chat moves nothing, and a clicked button does not keep the k
   assert(!peer.texts.some(({ type }) => type === 'go'));
 });
 
-test('a key that was bound anew is remembered, and so is muting', async (t) => {
+await test('a key that was bound anew is remembered, and so is muting', async (t) => {
   const { server, page } = await seated(t);
   await press(page, 'Settings');
   await page.getByRole('button', { name: 'Coin key' }).click();
@@ -72,7 +70,7 @@ test('a key that was bound anew is remembered, and so is muting', async (t) => {
   await peer.holds(0);
 });
 
-test('several fingers slide between directions and buttons, either way up', async (t) => {
+await test('several fingers slide between directions and buttons, either way up', async (t) => {
   const { page, peer } = await seated(t, PHONE);
   const fingers = await fingersOn(page);
   for (const viewport of [PHONE.viewport, SIDEWAYS]) {
@@ -109,7 +107,7 @@ function installPad() {
   navigator.getGamepads = () => [window.pad, null];
 }
 
-test('a gamepad plays, and an odd one is bound by pressing', async (t) => {
+await test('a gamepad plays, and an odd one is bound by pressing', async (t) => {
   const { page, peer } = await seated(t, { prepare: installPad });
   const setAxis = (axis, value) => page.evaluate(([a, v]) => (window.pad.axes[a] = v), [axis, value]);
   const setButton = (index, pressed) => page.evaluate(([i, p]) => (window.pad.buttons[i].pressed = p), [index, pressed]);
@@ -137,3 +135,5 @@ test('a gamepad plays, and an odd one is bound by pressing', async (t) => {
   await page.evaluate(() => (window.pad.connected = false));
   await peer.holds(0);
 });
+
+await browser.close();

@@ -32,12 +32,13 @@ async function download(page, start) {
 
 const picture = (page) => page.evaluate(() => document.getElementById('screen').toDataURL());
 
-test('an evening at the arcade', async (t) => {
-  const browser = await launch();
-  const arcade = await startArcade(t);
+const browser = await launch();
+
+await test('an evening at the arcade', async (t) => {
+  // Nobody may lose a seat merely because the test machine is slow.
+  const arcade = await startArcade(t, ['--idle-seconds', '0', '--seat-hold-seconds', '300']);
   const host = await visit(t, browser, `${arcade.site}/`, SMALL);
   const [ann, bo, cy] = await Promise.all([0, 1, 2].map(() => visit(t, browser, 'about:blank', SMALL)));
-  t.after(() => browser.close());
   let failed = false;
   const step = (name, body) =>
     t.test(name, { skip: failed }, () => body().catch((error) => ((failed = true), Promise.reject(error))));
@@ -90,7 +91,7 @@ test('an evening at the arcade', async (t) => {
     await ann.reload();
     await shows(ann, '#status', 'Playing as 1P');
     await shows(ann, '#log', '你好');
-    for (const next of ['Insert coin', 'Start']) await press(ann, next);
+    for (const next of ['Insert coin', 'Insert coin', 'Start']) await press(ann, next);
     await ann.keyboard.down('ArrowLeft');
     const { frame } = await arcade.room(room);
     await until('some play', async () => (await arcade.room(room)).frame > frame + 200);
@@ -118,18 +119,23 @@ test('an evening at the arcade', async (t) => {
   });
 
   await step('the turn runs out after a warning, and the queue moves up', async () => {
+    await ann.evaluate(() => {
+      const banner = document.getElementById('warning');
+      const note = () => banner.offsetHeight && (window.warned = banner.innerText);
+      new MutationObserver(note).observe(banner, { attributes: true });
+    });
     await atDesk(host, async () => {
       await host.getByLabel('Turn in seconds').fill('4');
       await pressFor(host, 'Change the room', 'changed');
       await press(host, 'Resume');
-      await shows(ann, '#warning', 'Your turn ends');
     });
     await shows(cy, '#status', 'Playing as 1P');
     await shows(ann, '#status', 'Watching');
+    assert.match(await ann.evaluate(() => window.warned), /Your turn ends in \d+ s/);
   });
 
   await step('the finished turn plays back, pauses, seeks and downloads', async () => {
-    const [replay] = await Promise.all([ann.waitForEvent('popup'), ann.click('#replays a')]);
+    const [replay] = await Promise.all([ann.waitForEvent('popup'), ann.click('#replays a:has-text("Ann")')]);
     await shows(replay, '#status', 'Replay');
     await shows(replay, '#subtitle', 'Ann');
     await until('the bar to move', async () => (await replay.inputValue('#position')) > 20);
@@ -194,3 +200,5 @@ test('an evening at the arcade', async (t) => {
     await until('the cabinet to go', async () => !(await host.innerText('#floor')).includes('UNLISTED'));
   });
 });
+
+await browser.close();

@@ -1,6 +1,6 @@
 // The pages against a server that lies, floods or falls silent.
 import assert from 'node:assert/strict';
-import test, { after } from 'node:test';
+import test from 'node:test';
 import { seededRandom } from '../../unit/web/source.mjs';
 import { launch, pixelAt, shows, until, visit } from './browser.mjs';
 import { NO_ARTWORK, ROOM, filledScene, pack, record, scriptedServer, se, ue } from './scripted_server.mjs';
@@ -33,9 +33,7 @@ function heaviestScene() {
   return [record(1, art), record(2, [0, 0, 0, 0], pack(...shape, ue(16), layer.repeat(16), ue(0), ue(0)))];
 }
 
-after(() => browser.close());
-
-test('damaged scenes, packets and pictures leave the page working', async (t) => {
+await test('damaged scenes, packets and pictures leave the page working', async (t) => {
   const { page, peer } = await watching(t);
   await page.keyboard.press('Shift');
   await until('a wish for sound', () => peer.texts.some(({ sound }) => sound));
@@ -58,7 +56,7 @@ test('damaged scenes, packets and pictures leave the page working', async (t) =>
   await shows(page, '#status', 'Watching');
 });
 
-test('a message that breaks the framing or the limits is named, and the page reconnects', async (t) => {
+await test('a message that breaks the framing or the limits is named, and the page reconnects', async (t) => {
   const { server, page, peer: first } = await watching(t);
   const endlessArtwork = record(1, pack(ue(1), ue(1), '00', '0', '0', ue(1), ue(512), ue(512), ue(4096)));
   let peer = first;
@@ -72,7 +70,7 @@ test('a message that breaks the framing or the limits is named, and the page rec
   await assertStillDraws(page, peer);
 });
 
-test('text stays text and stays bounded, whatever its shape', async (t) => {
+await test('text stays text and stays bounded, whatever its shape', async (t) => {
   const { page, peer } = await watching(t);
   const names = 'id name role token chat room seat next text time reason seconds action error people key'.split(' ');
   const types = ['welcome', 'room', 'you', 'warning', 'chat', 'notice', 'replay', 'link', 'done', 'error', 'new'];
@@ -93,7 +91,7 @@ test('text stays text and stays bounded, whatever its shape', async (t) => {
   await assertStillDraws(page, peer);
 });
 
-test('a poor link is shown, a silent one is given up, and a refusal says why', async (t) => {
+await test('a poor link is shown, a silent one is given up, and a refusal says why', async (t) => {
   const { server, page, peer } = await watching(t);
   peer.say('link', { poor: true, sound: false });
   await shows(page, '#poor', 'Poor connection: sound is off');
@@ -110,7 +108,7 @@ test('a poor link is shown, a silent one is given up, and a refusal says why', a
   await shows(page, '#curtain', 'There is no space left.');
 });
 
-test('the lobby shows text as text, and fetches only visible pictures that have changed', async (t) => {
+await test('the lobby shows text as text, and fetches only visible pictures that have changed', async (t) => {
   const rooms = Array.from({ length: 200 }, (_, i) => ({ ...ROOM, name: `room${i}`, listed: true }));
   Object.assign(rooms[0], { title: MARKUP, seats: [{ name: MARKUP }, 7] });
   const server = await scriptedServer(t, { 'api/rooms': { rooms: [...rooms, null] }, 'api/games': { games: [3] } });
@@ -129,3 +127,5 @@ test('the lobby shows text as text, and fetches only visible pictures that have 
   await page.getByLabel('Find a room').fill('onerror');
   assert.equal(await page.locator('.cabinet:visible').count(), 1);
 });
+
+await browser.close();

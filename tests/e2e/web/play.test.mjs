@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
-import test, { after } from 'node:test';
+import test from 'node:test';
 import { startArcade } from './arcade.mjs';
 import { HOST, PHONE, SIDEWAYS, fingersOn, launch, press, setHidden, shows, until, visit } from './browser.mjs';
 import { followWorm, isHeard, listenToSpeaker, showsServerPicture } from './game.mjs';
@@ -19,9 +19,7 @@ async function showFigures(page) {
 const running = (arcade, room) =>
   until('the title screen', async () => (await arcade.room(room)).frame > 90);
 
-after(() => browser.close());
-
-test('on plain HTTP one page plays, another joins late, and both show the exact picture', async (t) => {
+await test('on plain HTTP one page plays, another joins late, and both show the exact picture', async (t) => {
   const arcade = await startArcade(t);
   const player = await visit(t, browser, `${arcade.site}/`, { prepare: listenToSpeaker });
   await player.click('a[href$="/r/glowworm"]');
@@ -55,7 +53,7 @@ test('on plain HTTP one page plays, another joins late, and both show the exact 
   assert(height > 0.95 * player.viewportSize().height, 'the picture is not as large as fits');
 });
 
-test('a phone plays by touch, upright and sideways', async (t) => {
+await test('a phone plays by touch, upright and sideways', async (t) => {
   const arcade = await startArcade(t);
   const page = await visit(t, browser, `${arcade.site}/r/glowworm`, { ...PHONE, prepare: listenToSpeaker });
   await running(arcade, 'glowworm');
@@ -72,7 +70,7 @@ test('a phone plays by touch, upright and sideways', async (t) => {
   await isHeard(page);
 });
 
-test('a hidden tab gets no stream, and comes back on a fresh scene', async (t) => {
+await test('a hidden tab gets no stream, and comes back on a fresh scene', async (t) => {
   const arcade = await startArcade(t);
   const page = await visit(t, browser, `${arcade.site}/r/dunerun`, {
     prepare: () => {
@@ -101,7 +99,7 @@ test('a hidden tab gets no stream, and comes back on a fresh scene', async (t) =
   await showsServerPicture(page, 'dunerun');
 });
 
-test('?video=jpeg shows nearly the same picture', async (t) => {
+await test('?video=jpeg shows nearly the same picture', async (t) => {
   const arcade = await startArcade(t);
   const page = await visit(t, browser, `${arcade.site}/r/dunerun?video=jpeg`);
   await running(arcade, 'dunerun');
@@ -111,7 +109,7 @@ test('?video=jpeg shows nearly the same picture', async (t) => {
   assert(meanError > 0, 'an exact picture is no JPEG');
 });
 
-test('a room page loads under 120 KiB, and nothing but itself the second time', async (t) => {
+await test('a room page loads under 120 KiB, and nothing but itself the second time', async (t) => {
   const arcade = await startArcade(t);
   const page = await visit(t, browser, `${arcade.site}/r/glowworm`);
   const transfers = async () => {
@@ -128,7 +126,7 @@ test('a room page loads under 120 KiB, and nothing but itself the second time', 
   assert.deepEqual((await transfers()).filter(([name, size]) => size && name.includes('/assets/')), []);
 });
 
-test('a proxy that drops Upgrade is named, and so are a wrong key and a missing room', async (t) => {
+await test('a proxy that drops Upgrade is named, and so are a wrong key and a missing room', async (t) => {
   const arcade = await startArcade(t);
   const proxy = createServer((incoming, outgoing) => {
     const headers = { ...incoming.headers, connection: 'close' };
@@ -152,3 +150,5 @@ test('a proxy that drops Upgrade is named, and so are a wrong key and a missing 
   await page.goto(`${arcade.site}/r/nowhere`);
   await shows(page, '#curtain', 'No such room');
 });
+
+await browser.close();

@@ -63,7 +63,9 @@ export function setUpInputs(
       setText(byId(id), room.buttons[i] ?? '');
     });
     byId('touch-coin').classList.toggle('next', session.next === 'coin');
-    byId('touch-start').classList.toggle('next', session.next === 'start');
+    const pair = room.seats.every(Boolean);
+    byId('touch-start').classList.toggle('next', session.next === 'start' && !pair);
+    byId('touch-start2').classList.toggle('next', session.next === 'start' && pair);
     document.body.classList.toggle('no-buttons', !room.buttons.length);
   });
 }
