@@ -115,7 +115,8 @@ static void report(struct app *app)
     snprintf(text, sizeof text, "%s%s%s - Coinop", room, *room ? " - " : "", state);
     if (SDL_strcmp(text, SDL_GetWindowTitle(app->display.window)) != 0)
         SDL_SetWindowTitle(app->display.window, text);
-    const char *news = *c->problem ? c->problem : state;
+    const char *action = screen_action(app), *news = *c->problem ? c->problem : text;
+    snprintf(text, sizeof text, "%s%s%s.", state, action ? ". Enter: " : "", action ? action : "");
     if (c->state <= CONNECTION_CONNECTING || SDL_strcmp(news, app->reported) == 0)
         return;
     SDL_strlcpy(app->reported, news, sizeof app->reported);
@@ -144,6 +145,7 @@ static void draw(struct app *app, int64_t now_us)
     if (picture_next_due_us(picture) <= now_us) {
         int64_t before_us = app->connection.metered ? thread_cpu_us() : 0;
         picture_update(picture, now_us, &changes);
+        app->pictures_shown += changes.count != 0;
         if (app->connection.metered)
             app->composing_cpu_us += thread_cpu_us() - before_us;
     }
@@ -177,9 +179,10 @@ static void print_cpu_use(struct app *app, int64_t elapsed_us, int64_t process_u
     double percent = 100.0 / (double)elapsed_us;
     fprintf(stderr,
             "coinop: Share of one core over %.1f s: decoding %.3f%%, composing %.3f%%, whole "
-            "process %.2f%%. Gaps in the sound: %u.\n",
+            "process %.2f%%. New pictures a second: %.1f. Gaps in the sound: %u.\n",
             (double)elapsed_us / SECOND_US, (double)app->connection.decoding_cpu_us * percent,
             (double)app->composing_cpu_us * percent, (double)process_us * percent,
+            (double)(app->pictures_shown * SECOND_US) / (double)elapsed_us,
             speaker_report(&app->speaker).gaps);
 }
 

@@ -41,7 +41,7 @@ struct app {
     int64_t overlay_us; // when it is next built
     unsigned seen_revision;
     char reported[SENTENCE_SIZE];
-    int64_t composing_cpu_us;
+    int64_t composing_cpu_us, pictures_shown;
 };
 
 // Each prints why it failed. app_destroy is safe either way.

@@ -193,7 +193,7 @@ static void add_progress(struct app *app, struct box stage)
     overlay_fill(&app->overlay, track, COLOUR_GOLD, OPAQUE);
 }
 
-static const char *next_action(const struct app *app)
+const char *screen_action(const struct app *app)
 {
     const struct session *s = &app->connection.session;
     bool full = s->room.queued || (s->room.seats[0].present && s->room.seats[1].present);
@@ -230,7 +230,7 @@ void screen_room(struct app *app, int64_t now_us)
         overlay_heading(&app->overlay, box_at(0, stage.bottom / 2 - FONT_LINE, stage.right, 0), 2,
                         COLOUR_FAINT, "Connecting\u2026");
     add_banners(app, (struct box){M, M, stage.right - M, stage.bottom}, now_us);
-    screen_bar(app, next_action(app));
+    screen_bar(app, screen_action(app));
     if (s->room.replay_frames)
         add_progress(app, stage);
 }

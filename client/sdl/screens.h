@@ -16,6 +16,8 @@ void screen_panels(struct app *app, int64_t now_us);
 
 // A few words on where we stand, such as "Player 1".
 void screen_state(const struct app *app, char out[STATE_SIZE]);
+// What Enter does in a room, such as "take a seat"; or NULL.
+const char *screen_action(const struct app *app);
 // The bar at the bottom: the state, what the Enter key or Start button does, if anything, and help.
 void screen_bar(struct app *app, const char *action);
 // The screen above the bar.

@@ -1,5 +1,5 @@
 if(COINOP_CLIENT)
-  foreach(name failures)
+  foreach(name play network failures)
     coinop_node_test(sdl_${name} ${name}.test.mjs e2e sdl)
   endforeach()
 endif()

@@ -5,7 +5,7 @@ import https from 'node:https';
 import net from 'node:net';
 import { test } from 'node:test';
 import { WebSocketServer } from 'ws';
-import { Client, program, run } from './desktop.mjs';
+import { Client, freshClient, program, run } from './desktop.mjs';
 import { certificate, listen } from './relay.mjs';
 
 async function fails(words, pattern, status = 1, env = {}) {
@@ -36,7 +36,6 @@ async function hears(words, pattern) {
   } finally {
     await client.stop();
   }
-  return client;
 }
 
 test('help, version and wrong usage', async () => {
@@ -61,8 +60,7 @@ test('a closed port is named, and --retry waits for it to open', async (t) => {
   const port = await listen(t, server);
   server.close();
   await fails([`127.0.0.1:${port}`], RegExp(`127.0.0.1 on port ${port}: Connection refused`));
-  const client = new Client(['--retry', `127.0.0.1:${port}/r/a`]);
-  t.after(() => client.stop());
+  const client = freshClient(t, ['--retry', `127.0.0.1:${port}/r/a`]);
   await client.says(/Connection refused/);
   server.listen(port, '127.0.0.1');
   await client.says(/Watching/);

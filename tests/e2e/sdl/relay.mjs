@@ -1,11 +1,11 @@
-// Servers that tests set up on loopback, and a reverse proxy that can misbehave.
+// Servers that tests set up on loopback, and a reverse proxy to put before a real one.
 import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
-import https from 'node:https';
 import net from 'node:net';
 import path from 'node:path';
-import { newFolder, run } from './desktop.mjs';
+import { scratch } from '../lib/server.mjs';
+import { run } from './desktop.mjs';
 
 // Returns its port. `server.cut()` drops every connection.
 export async function listen(t, server, host = '127.0.0.1') {
@@ -22,7 +22,7 @@ export async function listen(t, server, host = '127.0.0.1') {
 
 // A self-signed certificate for names such as 'DNS:localhost' or 'IP:127.0.0.1'.
 export async function certificate(names) {
-  const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((name) => path.join(newFolder(), name));
+  const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((name) => path.join(scratch(), name));
   await run('openssl', [
     ...'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=test'.split(' '),
     ...['-addext', `subjectAltName=${names}`, '-out', certFile, '-keyout', keyFile],
@@ -30,9 +30,8 @@ export async function certificate(names) {
   return { certFile, keyFile, cert: fs.readFileSync(certFile), key: fs.readFileSync(keyFile) };
 }
 
-// Serves the server at `port` under `prefix`. Set `stalled` to hold back what the server sends;
-// `received` counts it.
-export function relay(port, { prefix = '', tls, upgrades = true } = {}) {
+// Serves the server at `port` under `prefix`. `messages` counts the server's writes to WebSockets.
+export function relay(port, { prefix = '', upgrades = true } = {}) {
   const inner = (request) => (request.url.startsWith(`${prefix}/`) ? request.url.slice(prefix.length) : '/outside');
   const forward = (request, response) => {
     const headers = { ...request.headers, connection: 'close' };
@@ -43,8 +42,8 @@ export function relay(port, { prefix = '', tls, upgrades = true } = {}) {
     );
     request.pipe(onward.on('error', () => response.writeHead(502).end()));
   };
-  const proxy = tls ? https.createServer(tls, forward) : http.createServer(forward);
-  proxy.received = 0;
+  const proxy = http.createServer(forward);
+  proxy.messages = 0;
   if (!upgrades) return proxy;
   return proxy.on('upgrade', (request, socket) => {
     const onward = net.connect(port, '127.0.0.1').setNoDelay();
@@ -52,8 +51,8 @@ export function relay(port, { prefix = '', tls, upgrades = true } = {}) {
     onward.write(`GET ${inner(request)} HTTP/1.1\r\n${headers.join('')}\r\n`);
     socket.pipe(onward);
     onward.on('data', (data) => {
-      proxy.received += data.length;
-      if (!proxy.stalled) socket.write(data);
+      proxy.messages++;
+      socket.write(data);
     });
     onward.on('error', () => {}).on('close', () => socket.end());
     socket.on('error', () => {}).on('close', () => onward.destroy());
