@@ -54,14 +54,14 @@ void mspacman_fit(struct pacman_board *board, const uint8_t *aux)
         board->traps[traps[i] / MSPACMAN_TRAP_SIZE] = true;
 }
 
-static inline uint8_t access_rom(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t access_rom(struct z80_bus bus, uint16_t address)
 {
     if (__builtin_expect(bus.board->traps[address / MSPACMAN_TRAP_SIZE], 0))
         bus.machine->aux_switched_in = (address & -MSPACMAN_TRAP_SIZE) == SWITCH_IN;
     return bus.board->program[bus.machine->aux_switched_in][address];
 }
 
-static inline uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
 {
     if (address & PACMAN_NOT_ROM)
         return pacman_read_ram(bus.machine, address);
@@ -73,7 +73,7 @@ static __attribute__((noinline, cold)) uint8_t fetch_slowly(struct z80_bus bus, 
     return z80_bus_read(bus, address);
 }
 
-static inline uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
 {
     if (address & PACMAN_NOT_ROM || bus.board->traps[address / MSPACMAN_TRAP_SIZE])
         return fetch_slowly(bus, address);
@@ -89,7 +89,8 @@ static __attribute__((noinline)) void write_slowly(struct z80_bus bus, uint16_t 
         access_rom(bus, address);
 }
 
-static inline void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value, int32_t cycle)
+Z80_BUS_INLINE void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value,
+                                  int32_t cycle)
 {
     if (!pacman_write_ram(bus.machine, address, value))
         write_slowly(bus, address, value, cycle);

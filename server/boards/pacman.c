@@ -92,7 +92,7 @@ __attribute__((noinline)) void pacman_write_io(struct pacman_machine *machine, u
         machine->unwatched_frames = 0;
 }
 
-static inline uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
 {
     if (address & PACMAN_NOT_ROM)
         return pacman_read_ram(bus.machine, address);
@@ -105,14 +105,15 @@ static __attribute__((noinline, cold)) uint8_t fetch_from_ram(const struct pacma
     return pacman_read_ram(machine, address);
 }
 
-static inline uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
 {
     if (address & PACMAN_NOT_ROM)
         return fetch_from_ram(bus.machine, address);
     return bus.board->program[0][address];
 }
 
-static inline void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value, int32_t cycle)
+Z80_BUS_INLINE void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value,
+                                  int32_t cycle)
 {
     if (!pacman_write_ram(bus.machine, address, value))
         pacman_write_io(bus.machine, address, value, cycle);

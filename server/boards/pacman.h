@@ -56,7 +56,7 @@ void mspacman_fit(struct pacman_board *board, const uint8_t *aux);
 void mspacman_run(struct z80_bus bus, int32_t until);
 
 // For addresses with PACMAN_NOT_ROM set.
-static inline uint8_t pacman_read_ram(const struct pacman_machine *machine, uint16_t address)
+Z80_BUS_INLINE uint8_t pacman_read_ram(const struct pacman_machine *machine, uint16_t address)
 {
     if (__builtin_expect(address & PACMAN_IO, 0))
         return pacman_read_io(machine, address);
@@ -64,7 +64,8 @@ static inline uint8_t pacman_read_ram(const struct pacman_machine *machine, uint
 }
 
 // False if there is no RAM at `address`.
-static inline bool pacman_write_ram(struct pacman_machine *machine, uint16_t address, uint8_t value)
+Z80_BUS_INLINE bool pacman_write_ram(struct pacman_machine *machine, uint16_t address,
+                                     uint8_t value)
 {
     bool is_ram = (address & (PACMAN_NOT_ROM | PACMAN_IO)) == PACMAN_NOT_ROM &&
                   (address & PACMAN_WORK_RAM) != PACMAN_GAP;

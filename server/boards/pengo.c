@@ -88,12 +88,12 @@ static inline struct z80 *z80_bus_cpu(struct z80_bus bus)
     return &bus.machine->namco.cpu;
 }
 
-static inline uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
 {
     return address < PROGRAM_SIZE ? bus.board->opcodes[address] : read_slowly(bus.machine, address);
 }
 
-static inline uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
 {
     if (address < PROGRAM_SIZE)
         return bus.board->data[address];
@@ -101,7 +101,8 @@ static inline uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
                            : read_slowly(bus.machine, address);
 }
 
-static inline void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value, int32_t cycle)
+Z80_BUS_INLINE void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value,
+                                  int32_t cycle)
 {
     if (__builtin_expect(is_ram(address), 1))
         bus.machine->namco.ram[address - RAM_START] = value;

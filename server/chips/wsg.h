@@ -21,6 +21,7 @@ enum {
     WSG_FRAME_TICKS = 1584,
     WSG_FRAME_SAMPLES = WSG_FRAME_TICKS / 2,
     WSG_HISTORY = 62, // ticks that the filter needs from the frame before
+    WSG_LEVELS = WSG_HISTORY + WSG_FRAME_TICKS + 2, // padded to whole vectors
 };
 
 // The PROM multiplied out by every volume. Constant, and shared by any number of chips.
@@ -46,7 +47,7 @@ struct wsg_frame {
     const struct wsg_waves *waves;
     unsigned done_ticks;
     bool sounding; // until it is, `levels` is not even cleared
-    int16_t levels[WSG_HISTORY + WSG_FRAME_TICKS];
+    int16_t levels[WSG_LEVELS];
 };
 
 void wsg_waves_init(struct wsg_waves *waves, const uint8_t prom[WSG_PROM_SIZE]);

@@ -20,6 +20,9 @@ enum {
     Z80_S = 0x80,
 };
 
+// For a board's memory functions, which a compiler would not inline so many times unasked.
+#define Z80_BUS_INLINE static inline __attribute__((always_inline))
+
 enum z80_prefix { Z80_NO_PREFIX, Z80_PREFIX_IX, Z80_PREFIX_IY };
 
 // A run ends less than this many cycles after the cycle it was asked to stop at.

@@ -20,8 +20,8 @@ struct z80_run {
     // Upper bits: the cycle minus `until`, so negative while the run lasts. Lower: opcode fetches.
     int64_t timer;
     int32_t until;
-    uint16_t pc, bc, de, hl;
-    uint8_t a, f;
+    // Whole words are quicker for the host than parts of one. PC alone may run past 16 bits.
+    unsigned pc, bc, de, hl, a, f;
     // The timer when each last happened. This spares all other instructions from clearing a mark.
     uint32_t flags_at, ei_at, ld_ir_at;
 };
@@ -69,7 +69,7 @@ Z80_INLINE void z80_leave(const struct z80_run *c)
     struct z80 *cpu = Z80_CPU;
     cpu->cycle = z80_now(c);
     cpu->r = z80_refreshed(cpu->r, c->timer & 0x7F);
-    cpu->pc = c->pc;
+    cpu->pc = (uint16_t)c->pc;
     cpu->bc = c->bc;
     cpu->de = c->de;
     cpu->hl = c->hl;
@@ -81,7 +81,7 @@ Z80_INLINE void z80_leave(const struct z80_run *c)
 
 Z80_INLINE void z80_set_flags(struct z80_run *c, unsigned flags)
 {
-    c->f = (uint8_t)flags;
+    c->f = flags;
     c->flags_at = (uint32_t)c->timer;
 }
 
@@ -103,12 +103,12 @@ Z80_INLINE uint16_t z80_read_word(struct z80_run *c, uint16_t address)
 
 Z80_INLINE uint8_t z80_opcode(struct z80_run *c)
 {
-    return z80_bus_opcode(c->bus, c->pc++);
+    return z80_bus_opcode(c->bus, (uint16_t)c->pc++);
 }
 
 Z80_INLINE uint8_t z80_operand(struct z80_run *c)
 {
-    return z80_read(c, c->pc++);
+    return z80_read(c, (uint16_t)c->pc++);
 }
 
 Z80_INLINE uint16_t z80_operand_word(struct z80_run *c)
@@ -158,7 +158,12 @@ Z80_INLINE uint16_t z80_exchange_top(struct z80_run *c, uint16_t value)
 
 Z80_INLINE void z80_jump(struct z80_run *c, uint16_t target)
 {
-    Z80_CPU->wz = c->pc = target;
+    c->pc = Z80_CPU->wz = target;
+}
+
+Z80_INLINE uint16_t z80_plus(unsigned pair, int step)
+{
+    return (uint16_t)(pair + step);
 }
 
 Z80_INLINE uint16_t z80_with_high(uint16_t pair, uint8_t value)

@@ -66,8 +66,8 @@ enum { Z80_FROM_MEMORY = -1 };
 #define Z80_PAIR_OPS(even, odd, pair)                                                              \
     Z80_OP(0##even##1, 10, pair = z80_operand_word(c))                                             \
     Z80_OP(0##odd##1, 11, c->hl = z80_add_words(c, c->hl, pair))                                   \
-    Z80_OP(0##even##3, 6, pair++)                                                                  \
-    Z80_OP(0##odd##3, 6, pair--)
+    Z80_OP(0##even##3, 6, pair = z80_plus(pair, 1))                                                                  \
+    Z80_OP(0##odd##3, 6, pair = z80_plus(pair, -1))
 
 #define Z80_ALU_OPS(y)                                                                             \
     Z80_EACH_SOURCE(2##y, z80_alu, y)                                                              \
@@ -121,7 +121,7 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     }
     goto *labels[first_opcode == Z80_FROM_MEMORY ? z80_opcode(c) : first_opcode];
 
-    // clang-format off
+// clang-format off
     next: Z80_DISPATCH
 
     Z80_REGISTER_OPS(0) Z80_REGISTER_OPS(1) Z80_REGISTER_OPS(2) Z80_REGISTER_OPS(3)
@@ -132,7 +132,7 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     Z80_EIGHT(Z80_FLOW_OPS)
 
     Z80_OP(000, 4, (void)0)                                                       // NOP
-    Z80_RELATIVE(020, 8, (c->bc -= 0x100) >> 8)                                   // DJNZ
+    Z80_RELATIVE(020, 8, (c->bc = z80_plus(c->bc, -0x100)) >> 8)                    // DJNZ
     Z80_RELATIVE(030, 7, true)                                                    // JR
     Z80_RELATIVE(040, 7, z80_condition(c, 0))                                     // JR NZ
     Z80_RELATIVE(050, 7, z80_condition(c, 1))                                     // JR Z
@@ -160,7 +160,7 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     Z80_OP(027, 4, z80_rotate_a(c, 2))                                            // RLA
     Z80_OP(037, 4, z80_rotate_a(c, 3))                                            // RRA
     Z80_OP(047, 4, z80_decimal_adjust(c))                                         // DAA
-    Z80_OP(057, 4, c->a = ~c->a;                                                  // CPL
+    Z80_OP(057, 4, c->a ^= 0xFF;                                                  // CPL
                    z80_set_flags(c, (c->f & ~Z80_XY) | (c->a & Z80_XY) | Z80_H | Z80_N))
     op_067: z80_set_carry(c, Z80_C); Z80_NEXT                                     // SCF
     op_077: z80_set_carry(c, c->f & Z80_C ? Z80_H : Z80_C); Z80_NEXT              // CCF

@@ -84,14 +84,15 @@ Z80_INLINE void z80_block(struct z80_run *c, uint8_t opcode)
     bool repeats = opcode & 020, unfinished;
     uint16_t address = c->hl;
     uint8_t value;
-    c->hl += step;
+    c->hl = z80_plus(c->hl, step);
     z80_spend(c, 8, 0);
     switch (opcode & 3) {
     case 0:
         value = z80_read(c, address);
         z80_write(c, c->de, value);
-        c->de += step;
-        unfinished = --c->bc != 0;
+        c->de = z80_plus(c->de, step);
+        c->bc = z80_plus(c->bc, -1);
+        unfinished = c->bc != 0;
         z80_set_flags(c, (c->f & (Z80_S | Z80_Z | Z80_C)) | z80_block_xy(c->a + value) |
                              (unfinished ? Z80_PV : 0));
         break;
@@ -99,7 +100,8 @@ Z80_INLINE void z80_block(struct z80_run *c, uint8_t opcode)
         unsigned carry = c->f & Z80_C;
         value = z80_subtract(c, c->a, z80_read(c, address), 0);
         Z80_CPU->wz += step;
-        unfinished = --c->bc != 0 && value != 0;
+        c->bc = z80_plus(c->bc, -1);
+        unfinished = c->bc != 0 && value != 0;
         c->f = (c->f & (Z80_S | Z80_Z | Z80_H | Z80_N)) | carry | (c->bc ? Z80_PV : 0) |
                z80_block_xy(value - (c->f & Z80_H ? 1u : 0u));
         break;
@@ -108,13 +110,13 @@ Z80_INLINE void z80_block(struct z80_run *c, uint8_t opcode)
         value = z80_bus_in(c->bus, c->bc);
         z80_write(c, address, value);
         Z80_CPU->wz = c->bc + step;
-        c->bc -= 0x100;
+        c->bc = z80_plus(c->bc, -0x100);
         unfinished = c->bc >> 8;
         z80_block_io_flags(c, value, (uint8_t)(c->bc + step), repeats);
         break;
     default:
         value = z80_read(c, address);
-        c->bc -= 0x100;
+        c->bc = z80_plus(c->bc, -0x100);
         z80_bus_out(c->bus, c->bc, value, z80_now(c));
         Z80_CPU->wz = c->bc + step;
         unfinished = c->bc >> 8;
