@@ -5,7 +5,11 @@
 
 #include "mc6803_peripherals.h"
 
+#ifdef COINOP_SANITIZED // where a copy of each check in each opcode would be slow to compile
+#define CORE_INLINE static __attribute__((noinline, unused))
+#else
 #define CORE_INLINE static inline __attribute__((always_inline))
+#endif
 
 enum { CC_C = 0x01, CC_V = 0x02, CC_Z = 0x04, CC_N = 0x08, CC_I = 0x10, CC_H = 0x20 };
 enum { CC_UNUSED = 0xC0 }; // these read as ones

@@ -1,6 +1,6 @@
 // The Z80's interpreter, compiled anew into each board so that its memory map is inlined.
 //
-// A source file defines the following, all `static inline`, and then includes this header:
+// A source file defines the following, static or Z80_BUS_INLINE, and then includes this header:
 //
 //   struct z80_bus                        one or two pointers, passed by value
 //   struct z80 *z80_bus_cpu(bus)
@@ -121,7 +121,7 @@ static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t un
     }
     goto *labels[first_opcode == Z80_FROM_MEMORY ? z80_opcode(c) : first_opcode];
 
-// clang-format off
+    // clang-format off
     next: Z80_DISPATCH
 
     Z80_REGISTER_OPS(0) Z80_REGISTER_OPS(1) Z80_REGISTER_OPS(2) Z80_REGISTER_OPS(3)
