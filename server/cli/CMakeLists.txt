@@ -8,4 +8,4 @@ coinop_library(cli_parsers
 target_link_libraries(cli_parsers PRIVATE PkgConfig::INIH)
 
 add_executable(coinop-server export.c main.c output_file.c roms.c run.c run_options.c serve.c)
-target_link_libraries(coinop-server PRIVATE cli_parsers net media roms)
+target_link_libraries(coinop-server PRIVATE cli_parsers cluster net media roms)

@@ -3,8 +3,8 @@
 
 #include <signal.h>
 
+#include "cluster.h"
 #include "commands.h"
-#include "founding.h"
 #include "log.h"
 #include "net.h"
 
@@ -13,6 +13,7 @@ struct server {
     struct net *net;
     struct library *library;
     struct arcade *arcade;
+    struct cluster *cluster;
     sigset_t signals;
     char error[SENTENCE_SIZE];
 };
@@ -30,8 +31,8 @@ static bool start(struct server *server)
     server->net = net_listen(settings, server->error);
     if (!server->net)
         return false;
-    server->library = library_open((const char *const *)settings->roms.items, settings->roms.count,
-                                   report, NULL);
+    server->library =
+        library_open((const char *const *)settings->roms.items, settings->roms.count, report, NULL);
     if (!server->library)
         return false;
 
@@ -50,8 +51,12 @@ static bool start(struct server *server)
         return false;
     struct seeds seeds;
     bool good = seeds_gather(&seeds, server->arcade);
-    if (good) {
+    if (good)
         arcade_start_threads(server->arcade);
+    if (good && settings->nats) {
+        server->cluster = cluster_join(server->arcade, &seeds, server->error);
+        good = server->cluster != NULL;
+    } else if (good) {
         seeds_plant(&seeds, server->arcade);
     }
     seeds_destroy(&seeds);
@@ -67,7 +72,10 @@ static void run(struct server *server)
     log_info("Saving and stopping.");
     // Rooms stop before their players are sent away, so that the seats are saved as they were.
     net_close_doors(server->net);
-    arcade_suspend(server->arcade);
+    if (server->cluster)
+        cluster_hand_over(server->cluster);
+    else
+        arcade_suspend(server->arcade);
     net_say_goodbye(server->net);
 }
 
@@ -75,11 +83,15 @@ static void run(struct server *server)
 static bool stop(struct server *server)
 {
     bool saved = true;
+    if (server->cluster)
+        cluster_disconnect(server->cluster);
     if (server->arcade) {
         arcade_stop_threads(server->arcade);
         net_detach(server->net);
         saved = arcade_free(server->arcade);
     }
+    if (server->cluster)
+        cluster_free(server->cluster);
     if (server->net)
         net_free(server->net);
     if (server->library)

@@ -1,0 +1,336 @@
+#include "roster.h"
+
+#include <zlib.h>
+
+#include "channel.h"
+#include "metrics.h"
+#include "text.h"
+
+enum {
+    NODE_SILENCE_MS = 2500,
+    NODE_FORGET_MS = 60000,
+    MAX_PARCEL_BYTES = 256 << 10,
+    // Load is in rough microseconds a frame. A sleeping room counts a little, as it may wake.
+    LOAD_AWAKE_ROOM = 32,
+    LOAD_VIEWER = 2,
+    LOAD_ROOM = 4,
+    FLAG_LISTED = 1,
+    FLAG_TEMPORARY = 2,
+};
+
+struct node {
+    uint32_t id, load;
+    bool full, leaving;
+    int64_t seen_ms;
+    struct bytes games_text;
+    json_t *games; // an array of [checksum, GAME]
+    LIST_ENTRY(node) link;
+};
+
+struct known_room {
+    struct sighting sighting; // first, as the key
+    LIST_ENTRY(known_room) link;
+};
+
+struct roster {
+    struct arcade *arcade;
+    struct bus *bus;
+    pthread_mutex_t lock;
+    struct node *self;
+    LIST_HEAD(, node) nodes;
+    void *rooms_by_name;
+    LIST_HEAD(, known_room) rooms;
+};
+
+static struct node *obtain_node(struct roster *roster, uint32_t id)
+{
+    struct node *node;
+    LIST_FOREACH (node, &roster->nodes, link)
+        if (node->id == id)
+            return node;
+    node = allocate(sizeof *node);
+    node->id = id;
+    LIST_INSERT_HEAD(&roster->nodes, node, link);
+    return node;
+}
+
+static void forget_nodes(struct roster *roster, int64_t before_ms)
+{
+    for (struct node *node = LIST_FIRST(&roster->nodes), *next; node; node = next) {
+        next = LIST_NEXT(node, link);
+        if (node->seen_ms >= before_ms)
+            continue;
+        LIST_REMOVE(node, link);
+        bytes_destroy(&node->games_text);
+        json_decref(node->games);
+        free(node);
+    }
+}
+
+struct roster *roster_new(struct arcade *arcade, struct bus *bus)
+{
+    struct roster *roster = allocate(sizeof *roster);
+    roster->arcade = arcade;
+    roster->bus = bus;
+    pthread_mutex_init(&roster->lock, NULL);
+    struct node *self = roster->self = obtain_node(roster, arcade->node);
+    self->seen_ms = INT64_MAX - 1;
+    self->games = json_array();
+    for (size_t i = 0; i < arcade->titles.count; i++) {
+        const struct title *title = &arcade->titles.items[i];
+        json_array_append_new(
+            self->games,
+            json_pack("[Io]", (json_int_t)board_checksum(title->game->board), title_json(title)));
+    }
+    json_append(&self->games_text, json_incref(self->games));
+    return roster;
+}
+
+void roster_free(struct roster *roster)
+{
+    forget_nodes(roster, INT64_MAX);
+    tdestroy(roster->rooms_by_name, free);
+    pthread_mutex_destroy(&roster->lock);
+    free(roster);
+}
+
+struct announcement {
+    struct bus *bus;
+    struct bytes body;
+};
+
+static void send_rooms(struct announcement *announcement)
+{
+    if (announcement->body.size)
+        bus_send(announcement->bus, 0, PARCEL_ROOMS, "", &announcement->body);
+}
+
+static void put_room(void *user, struct channel *channel)
+{
+    struct announcement *announcement = user;
+    struct bytes *out = &announcement->body;
+    struct listing listing = channel_listing(channel);
+    if (listing.local) {
+        bytes_put_block(out, channel->name, strlen(channel->name));
+        bytes_put_u8(out,
+                     (listing.listed ? FLAG_LISTED : 0) | (listing.temporary ? FLAG_TEMPORARY : 0));
+        bytes_put_u32(out, listing.checksum);
+        bytes_put_u32(out, listing.frame);
+        bytes_put_u64(out, listing.epoch);
+        bytes_put_block(out, listing.summary->data, listing.listed ? listing.summary->size : 0);
+    }
+    letter_drop(listing.summary);
+    if (out->size > MAX_PARCEL_BYTES)
+        send_rooms(announcement);
+}
+
+void roster_announce_room(struct roster *roster, struct channel *channel)
+{
+    struct announcement announcement = {.bus = roster->bus};
+    put_room(&announcement, channel);
+    send_rooms(&announcement);
+}
+
+static void measure_self(struct roster *roster)
+{
+    int64_t rooms = metric_value(METRIC_ROOMS);
+    roster->self->load = (uint32_t)(LOAD_AWAKE_ROOM * metric_value(METRIC_ROOMS_AWAKE) +
+                                    LOAD_VIEWER * metric_value(METRIC_VIEWERS) + LOAD_ROOM * rooms);
+    roster->self->full = rooms >= roster->arcade->settings->max_rooms;
+}
+
+void roster_announce(struct roster *roster)
+{
+    struct bytes body = {0};
+    pthread_mutex_lock(&roster->lock);
+    forget_nodes(roster, clock_ms() - NODE_FORGET_MS);
+    measure_self(roster);
+    bytes_put_u32(&body, roster->self->load);
+    bytes_put_u8(&body, roster->self->full);
+    bytes_put_block(&body, roster->self->games_text.data, roster->self->games_text.size);
+    pthread_mutex_unlock(&roster->lock);
+    bus_send(roster->bus, 0, PARCEL_NODE, "", &body);
+
+    struct announcement announcement = {.bus = roster->bus};
+    arcade_each(roster->arcade, put_room, &announcement);
+    send_rooms(&announcement);
+}
+
+void roster_retire(struct roster *roster)
+{
+    pthread_mutex_lock(&roster->lock);
+    roster->self->leaving = true;
+    pthread_mutex_unlock(&roster->lock);
+    bus_send(roster->bus, 0, PARCEL_LEAVING, "", &(struct bytes){0});
+}
+
+static void take_node(struct node *node, struct reader *in)
+{
+    node->load = read_u32(in);
+    node->full = read_u8(in);
+    struct reader games = read_block(in);
+    struct bytes *known = &node->games_text;
+    if (!games.size ||
+        (games.size == known->size && memcmp(games.data, known->data, games.size) == 0))
+        return;
+    known->size = 0;
+    bytes_put(known, games.data, games.size);
+    json_decref(node->games);
+    node->games = json_loadb((const char *)games.data, games.size, 0, NULL);
+}
+
+static struct sighting *obtain_sighting(struct roster *roster, const char *name)
+{
+    struct known_room *room = tree_find(&roster->rooms_by_name, name, order_strings);
+    if (!room) {
+        room = allocate(sizeof *room);
+        text_copy(room->sighting.name, name, sizeof room->sighting.name);
+        tree_add(&roster->rooms_by_name, room, order_strings);
+        LIST_INSERT_HEAD(&roster->rooms, room, link);
+    }
+    return &room->sighting;
+}
+
+static void take_room(struct roster *roster, uint32_t node, struct reader *in)
+{
+    struct sighting seen = {.node = node, .seen_ms = clock_ms()};
+    read_string(in, seen.name, sizeof seen.name);
+    uint8_t flags = read_u8(in);
+    struct listing listing = {.listed = flags & FLAG_LISTED};
+    seen.temporary = listing.temporary = flags & FLAG_TEMPORARY;
+    seen.checksum = listing.checksum = read_u32(in);
+    listing.frame = read_u32(in);
+    seen.epoch = listing.epoch = read_u64(in);
+    struct reader summary = read_block(in);
+    if (in->failed || !text_is_slug(seen.name, ROOM_NAME_LENGTH))
+        return;
+    pthread_mutex_lock(&roster->lock);
+    struct sighting *known = obtain_sighting(roster, seen.name);
+    if (seen.epoch >= known->epoch)
+        *known = seen;
+    pthread_mutex_unlock(&roster->lock);
+
+    listing.summary = letter_new((struct letter_head){0}, summary.data, summary.size);
+    struct channel *channel = arcade_obtain(roster->arcade, seen.name, false, NULL);
+    channel_locate(channel, node, listing);
+    channel_drop(channel);
+}
+
+void roster_receive(struct roster *roster, struct parcel *parcel)
+{
+    if (parcel->kind == PARCEL_ROOMS) {
+        while (parcel->body.size)
+            take_room(roster, parcel->from, &parcel->body);
+    } else if (parcel->kind == PARCEL_GONE) {
+        roster_forget(roster, parcel->room);
+    } else if (parcel->from != roster->arcade->node) {
+        pthread_mutex_lock(&roster->lock);
+        struct node *node = obtain_node(roster, parcel->from);
+        node->seen_ms = clock_ms();
+        if (parcel->kind == PARCEL_LEAVING)
+            node->leaving = true;
+        else
+            take_node(node, &parcel->body);
+        pthread_mutex_unlock(&roster->lock);
+    }
+}
+
+// With `game` NULL, the checksum decides.
+static bool has_game(const struct node *node, const char *game, uint32_t checksum)
+{
+    for (size_t i = 0; i < json_array_size(node->games); i++) {
+        const json_t *pair = json_array_get(node->games, i);
+        if (game ? strcmp(game, json_get_string(json_array_get(pair, 1), "id", "")) == 0
+                 : json_integer_value(json_array_get(pair, 0)) == checksum)
+            return true;
+    }
+    return false;
+}
+
+void roster_expect(struct roster *roster, const char *name, uint32_t checksum)
+{
+    pthread_mutex_lock(&roster->lock);
+    struct sighting *sighting = obtain_sighting(roster, name);
+    // A name may be stored for several ROM sets; the one that can run here is of most use.
+    if (!sighting->node && !has_game(roster->self, NULL, sighting->checksum))
+        sighting->checksum = checksum;
+    pthread_mutex_unlock(&roster->lock);
+}
+
+void roster_forget(struct roster *roster, const char *name)
+{
+    pthread_mutex_lock(&roster->lock);
+    struct known_room *room = tree_find(&roster->rooms_by_name, name, order_strings);
+    if (room) {
+        tdelete(name, &roster->rooms_by_name, order_strings);
+        LIST_REMOVE(room, link);
+        free(room);
+    }
+    pthread_mutex_unlock(&roster->lock);
+}
+
+size_t roster_missing(struct roster *roster, int64_t before_ms, struct sighting **missing)
+{
+    struct bytes found = {0};
+    const struct known_room *room;
+    pthread_mutex_lock(&roster->lock);
+    LIST_FOREACH (room, &roster->rooms, link)
+        if (room->sighting.seen_ms < before_ms)
+            bytes_put(&found, &room->sighting, sizeof room->sighting);
+    pthread_mutex_unlock(&roster->lock);
+    *missing = (struct sighting *)found.data;
+    return found.size / sizeof **missing;
+}
+
+static bool is_available(const struct node *node)
+{
+    return !node->leaving && node->seen_ms > clock_ms() - NODE_SILENCE_MS;
+}
+
+uint32_t roster_place(struct roster *roster, const char *game, uint32_t checksum)
+{
+    struct node *node, *best = NULL;
+    pthread_mutex_lock(&roster->lock);
+    LIST_FOREACH (node, &roster->nodes, link)
+        if (is_available(node) && has_game(node, game, checksum) &&
+            (!best || node->full < best->full ||
+             (node->full == best->full && node->load < best->load)))
+            best = node;
+    if (best) // until it next says, so that a burst of rooms is spread too
+        best->load += LOAD_AWAKE_ROOM;
+    uint32_t id = best ? best->id : 0;
+    pthread_mutex_unlock(&roster->lock);
+    return id;
+}
+
+uint32_t roster_heir(struct roster *roster, const char *name, uint32_t checksum)
+{
+    uint32_t heir = 0, seed = (uint32_t)crc32_z(0, (const uint8_t *)name, strlen(name));
+    uint64_t best = 0;
+    const struct node *node;
+    pthread_mutex_lock(&roster->lock);
+    LIST_FOREACH (node, &roster->nodes, link) {
+        uint64_t score = (node->id ^ seed) * UINT64_C(0x9E3779B97F4A7C15);
+        if (is_available(node) && has_game(node, NULL, checksum) && score >= best) {
+            best = score;
+            heir = node->id;
+        }
+    }
+    pthread_mutex_unlock(&roster->lock);
+    return heir;
+}
+
+void roster_add_games(struct roster *roster, json_t *games_by_id)
+{
+    const struct node *node;
+    pthread_mutex_lock(&roster->lock);
+    LIST_FOREACH (node, &roster->nodes, link) {
+        for (size_t i = 0; is_available(node) && i < json_array_size(node->games); i++) {
+            const json_t *game = json_array_get(json_array_get(node->games, i), 1);
+            const char *id = json_get_string(game, "id", NULL);
+            if (id && !json_object_get(games_by_id, id))
+                json_object_set_new(games_by_id, id, json_deep_copy(game));
+        }
+    }
+    pthread_mutex_unlock(&roster->lock);
+}

@@ -1,0 +1,44 @@
+// What the nodes say of themselves each second: their load, their games and their rooms. It fills
+// the lobby and suggests where a room should go. It decides nothing: only a lease does.
+//
+// Any thread may call these.
+#pragma once
+
+#include "arcade.h"
+#include "bus.h"
+
+// The latest word of a room that runs elsewhere, or should.
+struct sighting {
+    char name[ROOM_NAME_SIZE];
+    uint32_t checksum;
+    uint32_t node; // 0 if it is known only from the ledger or this node's own store
+    uint64_t epoch;
+    bool temporary;
+    int64_t seen_ms;
+};
+
+struct roster;
+
+struct roster *roster_new(struct arcade *arcade, struct bus *bus);
+void roster_free(struct roster *roster);
+
+// Tells the others of this node and all its rooms; or just of one room.
+void roster_announce(struct roster *roster);
+void roster_announce_room(struct roster *roster, struct channel *channel);
+// From now on this node asks for no rooms.
+void roster_retire(struct roster *roster);
+// Takes PARCEL_NODE, PARCEL_ROOMS, PARCEL_LEAVING and PARCEL_GONE.
+void roster_receive(struct roster *roster, struct parcel *parcel);
+
+// Notes a room that should be running somewhere, unless there is word of it already.
+void roster_expect(struct roster *roster, const char *name, uint32_t checksum);
+void roster_forget(struct roster *roster, const char *name);
+// Copies the sightings older than `before_ms` into an array for the caller to free.
+size_t roster_missing(struct roster *roster, int64_t before_ms, struct sighting **missing);
+
+// The least loaded node with this game, or else with these ROMs; 0 if there is none.
+uint32_t roster_place(struct roster *roster, const char *game, uint32_t checksum);
+// The node with these ROMs that should try first for an abandoned room. The nodes work this out
+// alike, each by itself, so that a dead node's rooms are spread over the rest.
+uint32_t roster_heir(struct roster *roster, const char *name, uint32_t checksum);
+void roster_add_games(struct roster *roster, json_t *games_by_id);

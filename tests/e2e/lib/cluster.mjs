@@ -1,0 +1,52 @@
+// A real nats-server, HAProxy and several nodes, all on loopback.
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { ROOT, launch, scratch, startServer, until } from './server.mjs';
+
+/** Debian keeps daemons in sbin, which users' PATH may lack. */
+export const daemonEnv = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
+
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await new Promise((resolve) => server.close(resolve));
+  return port;
+}
+
+/** Pass an earlier one's `port` and `store` to restart it. */
+export async function startNats({ port = -1, store = scratch(), args = ['-js'], prefix = [] } = {}) {
+  const [command, ...rest] = [...prefix, 'nats-server'];
+  const flags = ['-a', '127.0.0.1', '-p', String(port), '-sd', store, ...args];
+  const nats = launch(command, [...rest, ...flags], { env: daemonEnv });
+  await until(() => {
+    if (nats.ended) throw new Error(`nats-server did not start:\n${nats.log}`);
+    return nats.log.includes('Server is ready');
+  }, 'nats-server');
+  port = Number(/client connections on 127\.0\.0\.1:(\d+)/.exec(nats.log)[1]);
+  return Object.assign(nats, { port, store, url: `nats://127.0.0.1:${port}` });
+}
+
+export function startNode(nats, args = [], options = {}) {
+  return startServer(['--nats', nats.url, '--threads', '2', '--replay-megabytes', '8', ...args], options);
+}
+
+/** Runs the shipped recipe, with only its addresses changed. */
+export async function startHaproxy(nodes) {
+  const port = await freePort();
+  const recipe = readFileSync(join(ROOT, 'deploy/haproxy.cfg'), 'utf8')
+    .replace('bind :80', `bind 127.0.0.1:${port}`)
+    .replace('maxconn 8000', 'maxconn 200')
+    .replace(/192\.0\.2\.(\d):8080/g, (_, n) => `127.0.0.1:${nodes[n - 1].port}`);
+  const file = join(scratch(), 'haproxy.cfg');
+  writeFileSync(file, recipe);
+  const haproxy = launch('haproxy', ['-db', '-f', file], { env: daemonEnv });
+  haproxy.url = `http://127.0.0.1:${port}`;
+  await until(() => {
+    if (haproxy.ended) throw new Error(`HAProxy did not start:\n${haproxy.log}`);
+    return fetch(`${haproxy.url}/healthz`).then((response) => response.ok, () => false);
+  }, 'HAProxy');
+  return haproxy;
+}
