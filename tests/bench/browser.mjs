@@ -5,8 +5,8 @@ import { PHONE, launch, press, shows, visit } from '../e2e/web/browser.mjs';
 import { startArcade } from '../e2e/web/arcade.mjs';
 
 const slowdown = Number(process.argv[2] ?? 6);
-const seconds = Number(process.argv[3] ?? 15);
-const WARM_UP_MS = 6000;
+const seconds = Number(process.argv[3] ?? 10);
+const WARM_UP_MS = 4000;
 
 /** Runs in the page: counts the display's refreshes and the pictures and sounds made. */
 function count() {
@@ -27,11 +27,11 @@ function count() {
   refresh();
 }
 
-/** @param {import('playwright-core').Page} page @returns {Promise<Record<string, string>>} */
-async function measure(page) {
+/** @param {import('playwright-core').Page} page @param {number} rate @returns {Promise<object>} */
+async function measure(page, rate) {
   const devtools = await page.context().newCDPSession(page);
-  await devtools.send('Performance.enable');
-  await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  await devtools.send('Emulation.setCPUThrottlingRate', { rate });
   const sample = async () => {
     const { metrics } = await devtools.send('Performance.getMetrics');
     const counts = await page.evaluate(() => ({ ...window.counts, ms: performance.now() }));
@@ -46,7 +46,7 @@ async function measure(page) {
     'refreshes/s': perSecond('refreshes').toFixed(1),
     'new pictures/s': perSecond('pictures').toFixed(1),
     'sound pieces/s': perSecond('sounds').toFixed(1),
-    'main thread busy': `${(100 * perSecond('TaskDuration')).toFixed(0)}%`,
+    'main thread CPU': `${(100 * perSecond('TaskDuration')).toFixed(1)}%`,
   };
 }
 
@@ -63,10 +63,10 @@ try {
     await shows(page, '#status', 'Playing');
     for (const key of ['5', '5', '1']) await page.keyboard.press(key, { delay: 500 });
     await page.keyboard.down('ArrowRight');
-    rows[game] = await measure(page);
+    for (const rate of [1, slowdown]) rows[`${game}, CPU / ${rate}`] = await measure(page, rate);
     await page.close();
   }
-  console.log(`A player on a phone-sized page, CPU slowed ${slowdown} times, ${seconds} s, no GPU:`);
+  console.log(`A player on a phone-sized page, ${seconds} s, no GPU:`);
   console.table(rows);
 } finally {
   for (const ending of endings) await ending();

@@ -63,7 +63,9 @@ function render(session: Session): void {
   const title = session.isReplay ? room.gameTitle : room.title;
   setText(byId('title'), title);
   if (!session.isReplay) setText(byId('subtitle'), title === room.gameTitle ? '' : room.gameTitle);
-  document.title = `${title} · Coinop`;
+  // Someone in the queue may well be waiting in another tab.
+  const state = session.phase === 'watching' ? '' : `${stateWords(session)} · `;
+  document.title = `${state}${title} · Coinop`;
   tint(document.body, session.isReplay ? room.game : room.name);
 }
 
