@@ -20,6 +20,12 @@ static void on_opened(void *user)
     session_connect(&((struct connection *)user)->session, monotonic_us());
 }
 
+// On a slow link the artwork alone can take longer than the silence that means a dead one.
+static void on_receiving(void *user)
+{
+    ((struct connection *)user)->session.heard_us = monotonic_us();
+}
+
 static void on_received(void *user, bool binary, const void *data, size_t size)
 {
     struct connection *c = user;
@@ -49,7 +55,8 @@ bool connection_init(struct connection *c, const struct session_options *options
 {
     memset(c, 0, sizeof *c);
     c->options = *options;
-    c->transport.peer = (struct transport_peer){on_opened, on_received, on_next_message, c};
+    c->transport.peer =
+        (struct transport_peer){on_opened, on_receiving, on_received, on_next_message, c};
     if (!session_init(&c->session, options, ""))
         snprintf(c->problem, sizeof c->problem, "Out of memory.");
     else if (ca_file && access(ca_file, R_OK) != 0)

@@ -14,6 +14,7 @@ enum {
     DIAL_POLL_MS = 4,
     MAX_ANSWER_BYTES = 8 << 20,
     READ_BYTES = 16384,
+    PIECE_BYTES = 2048, // of a message: under a second of the slowest link
 };
 
 static bool is_finished(const struct transport *t)
@@ -66,6 +67,8 @@ static int receive(struct transport *t, struct lws *socket, const void *data, si
         t->peer.received(t->peer.user, lws_frame_is_binary(socket), t->received.data,
                          t->received.size);
         t->received.size = 0;
+    } else {
+        t->peer.receiving(t->peer.user);
     }
     return 0;
 }
@@ -148,7 +151,7 @@ static int on_event(struct lws *socket, enum lws_callback_reasons reason, void *
 static void open_at(struct transport *t, const char *address)
 {
     static const struct lws_protocols protocols[] = {
-        {.name = WIRE_SUBPROTOCOL, .callback = on_event, .rx_buffer_size = READ_BYTES}, {0}};
+        {.name = WIRE_SUBPROTOCOL, .callback = on_event, .rx_buffer_size = PIECE_BYTES}, {0}};
     char authority[LINK_AUTHORITY_SIZE];
     link_authority(&t->link, authority);
     lws_set_log_level(0, NULL);

@@ -21,6 +21,7 @@ enum transport_state {
 // A WebSocket's events. They are called only inside transport_wait().
 struct transport_peer {
     void (*opened)(void *user);
+    void (*receiving)(void *user); // part of a long message has come
     void (*received)(void *user, bool binary, const void *data, size_t size);
     bool (*next_message)(void *user, bool *binary, struct reader *message);
     void *user;
