@@ -92,14 +92,15 @@ bool address_tidy_host(char *text, struct problem *problem)
 {
     to_lower(text);
     struct endpoint endpoint;
-    if (is_address(AF_INET6, text))
-        return true;
-    if (!split_endpoint(text, &endpoint) || !*endpoint.host)
+    if (!split_endpoint(text, &endpoint) || !*endpoint.host || *endpoint.host == '*')
         return problem_set(problem,
-                           "allow-host must be a host name in ASCII, such as arcade.example.org; "
-                           "not \"%.200s\".",
+                           "allow-host must be a host name in ASCII, such as arcade.example.org, "
+                           "or an IPv6 address in brackets; not \"%.200s\".",
                            text);
-    memcpy(text, endpoint.host, strlen(endpoint.host) + 1);
+    const char *host = after_scheme(text);
+    size_t size = strlen(endpoint.host) + (*host == '[' ? 2 : 0);
+    memmove(text, host, size);
+    text[size] = '\0';
     return true;
 }
 

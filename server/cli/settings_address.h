@@ -5,7 +5,7 @@
 #include "settings.h"
 
 bool address_parse_listen(char *text, struct settings *settings, struct problem *problem);
-// Leaves a bare lower-case name, even of a pasted link.
+// Leaves a lower-case name or [IPV6] as in a Host header, even of a pasted link.
 bool address_tidy_host(char *text, struct problem *problem);
 // Leaves SCHEME://HOST[:PORT] as a browser sends it.
 bool address_tidy_origin(char *text, struct problem *problem);

@@ -51,16 +51,36 @@ const layouts = {
   'no timing PROM': (at, files) => zip(`${at}/pacman.zip`, without(files, /3m$/)),
 };
 
-for (const [kind, seed] of [['original', undefined], ['unknown', 'a']]) {
-  for (const [name, store] of Object.entries(layouts)) {
-    test(`${name}, with ${kind} checksums`, () => {
-      const roms = newFolder();
-      store(roms, generate('pacman', seed));
-      assertGives('pacman', seed, roms);
-      assert.deepEqual(table(roms).map((row) => row.status), ['playable']);
-    });
-  }
+// A set is called a duplicate only if it gives the very same ROMs, so one run checks many.
+function assertCopies(roms, sets, seed, copies = 1) {
+  const rows = table(roms, cleanFolder(sets, seed));
+  const expected = sets.flatMap((set) => [`${set} playable`, ...Array(copies).fill(`${set} duplicate`)]);
+  assert.deepEqual(rows.map((row) => `${row.id} ${row.status}`).sort(), expected.sort());
+  for (const row of rows) assert.doesNotMatch(row.text, seed ? /Missing/ : /Missing|Unknown/);
+}
 
+function cleanFolder(sets, seed) {
+  const roms = newFolder();
+  for (const set of sets) folder(`${roms}/${set}`, generate(set, seed));
+  return roms;
+}
+
+test('every layout, with original checksums', () => {
+  const roms = newFolder();
+  for (const [name, store] of Object.entries(layouts))
+    store(folder(`${roms}/${name}`, {}), generate('pacman'));
+  assertCopies(roms, ['pacman'], undefined, Object.keys(layouts).length);
+});
+
+for (const [name, store] of Object.entries(layouts)) {
+  test(`${name}, with unknown checksums`, () => {
+    const roms = newFolder();
+    store(roms, generate('pacman', 'a'));
+    assertGives('pacman', 'a', roms);
+  });
+}
+
+for (const [kind, seed] of [['original', undefined], ['unknown', 'a']]) {
   const clones = setNames.filter((set) => mame[set].parent);
   const collections = {
     'non-merged': (at, set) => zip(`${at}/${set}.zip`, generate(set, seed)),
@@ -79,8 +99,11 @@ for (const [kind, seed] of [['original', undefined], ['unknown', 'a']]) {
     test(`a ${name} collection, with ${kind} checksums`, () => {
       const roms = newFolder();
       for (const set of setNames) store(roms, set);
-      assert.deepEqual(summary(roms), playable(setNames));
-      for (const set of name === 'loose' ? setNames : clones) assertGives(set, seed, roms);
+      // Alone, too, since the clean sets could lend what is missing.
+      const alone = table(roms);
+      assert.deepEqual(alone.map((row) => `${row.id} ${row.status}`).sort(), playable(setNames));
+      for (const row of alone) assert.doesNotMatch(row.text, /Missing/);
+      assertCopies(roms, setNames, seed);
     });
   }
 
@@ -103,7 +126,8 @@ test('checksums find every set under meaningless names', () => {
     store(`${roms}/game${n}`, rename(generate(set), (name, i) => `chip${99 - i}.dat`));
   });
   assert.deepEqual(summary(roms), playable(setNames));
-  for (const set of setNames) assertGives(set, undefined, roms);
+  assertCopies(roms, setNames);
+  assertGives('pengo', undefined, roms);
 });
 
 test('checksums overrule names', () => {

@@ -87,6 +87,7 @@ static void addresses_are_tidied(void **state)
         {"listen = 0.0.0.0", "listen = 0.0.0.0:8080\n"},
         {"allow-host = https://Play.Example:8443/r/x, b",
          "allow-host = play.example\nallow-host = b\n"},
+        {"allow-host = [FD00::1]:80", "allow-host = [fd00::1]\n"},
         {"allow-origin = HTTPS://a.example:443/", "allow-origin = https://a.example\n"},
         {"trusted-proxy = 10.0.0.0/8 ::1", "trusted-proxy = 10.0.0.0/8\ntrusted-proxy = ::1\n"},
         {"nats = nats://a:1 , b:2", "nats = nats://a:1,b:2\n"},
