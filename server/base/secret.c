@@ -7,6 +7,13 @@
 #include "basics.h"
 #include "log.h"
 
+// nats.c frees some of OpenSSL's tables when it closes, which OpenSSL's exit handler would then
+// free again.
+void secrets_init(void)
+{
+    OPENSSL_init_crypto(OPENSSL_INIT_NO_ATEXIT, NULL);
+}
+
 void secret_random(void *to, size_t size)
 {
     if (RAND_bytes(to, (int)size) != 1) {

@@ -15,6 +15,8 @@ struct digest {
 
 enum { DIGEST_HEX_SIZE = 65 };
 
+// To be called before anything else uses OpenSSL.
+void secrets_init(void);
 void secret_random(void *to, size_t size);
 void secret_new(char secret[SECRET_SIZE]);
 // NULL or an empty string gives no digest.

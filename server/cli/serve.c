@@ -104,6 +104,7 @@ int serve(const struct settings *settings)
     // A closed socket or a full disk is an error to handle, not a reason to die.
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    secrets_init();
     json_object_seed(0); // before any thread might do it
     struct server server = {.settings = settings};
     bool started = start(&server);

@@ -117,7 +117,7 @@ describe('a cluster', { concurrency: true }, () => {
 
   it('uses credentials and TLS, and says what is wrong with them', async () => {
     const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(scratch(), name));
-    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
+    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost'];
     const algorithm = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:prime256v1'];
     execFileSync('openssl', ['req', '-x509', ...algorithm, '-nodes', '-keyout', key, '-out', cert, ...subject], { stdio: 'ignore' });
     const nats = await startNats({ args: ['-js', '--user', 'arcade', '--pass', 'open sesame', '--tls', '--tlscert', cert, '--tlskey', key] });
@@ -131,6 +131,8 @@ describe('a cluster', { concurrency: true }, () => {
     assert.match(wrong, /nats-password/);
     assert.doesNotMatch(wrong, /not the password/);
     assert.match(refusal('--nats', nats.url, ...login('open sesame')), /nats-ca/);
+    const unnamed = `tls://127.0.0.1:${nats.port}`;
+    assert.match(refusal('--nats', unnamed, ...login('open sesame'), '--nats-ca', cert), /names the host/);
     await nats.kill();
 
     assert.match(refusal('--nats', `nats://127.0.0.1:${await freePort()}`), /nats-server runs/);

@@ -1,0 +1,3 @@
+if(COINOP_SERVER)
+  coinop_unit_test(metronome SOURCES metronome.c USES arcade)
+endif()
