@@ -268,7 +268,8 @@ static int64_t within_replay(const struct session *s, int64_t position)
 
 int64_t session_replay_position(const struct session *s)
 {
-    return within_replay(s, s->picture.frame + s->room.replay_offset);
+    int64_t since = s->room.seeking ? 0 : s->picture.frame - s->room.frame;
+    return within_replay(s, s->room.replay_position + since);
 }
 
 void session_seek(struct session *s, int seconds_ahead)

@@ -23,8 +23,9 @@ struct room_facts {
     int players, spectators, queued;
     int place; // ours in the queue, from 1; else 0
     bool crowd, paused;
-    // A replay stands at the picture's frame number plus `replay_offset`.
-    int64_t replay_frames, replay_offset;
+    // A replay stood at `replay_position` at `frame`, and moves on with it unless it is seeking.
+    int64_t replay_frames, replay_position, frame;
+    bool seeking;
 };
 
 struct chat_line {

@@ -76,8 +76,9 @@ static void take_room(struct session *s, const json_t *from)
     room->paused = flag(from, "paused");
     const json_t *playback = json_object_get(from, "playback");
     room->replay_frames = untrusted_number(playback, "frames", 0, UINT32_MAX);
-    room->replay_offset = untrusted_number(playback, "position", 0, UINT32_MAX) -
-                          (uint32_t)untrusted_number(from, "frame", 0, MAX_EXACT);
+    room->replay_position = untrusted_number(playback, "position", 0, UINT32_MAX);
+    room->seeking = flag(playback, "seeking");
+    room->frame = (uint32_t)untrusted_number(from, "frame", 0, MAX_EXACT);
     if (json_object_get(from, "frame_ns"))
         s->picture.pacer.period_us =
             untrusted_number(from, "frame_ns", MIN_FRAME_NS, MAX_FRAME_NS) / 1000;

@@ -263,6 +263,17 @@ static void numbers_out_of_range_are_forced_into_it(void **state)
     assert_true(session.ended && !session.may_retry);
 }
 
+static void a_replay_moves_with_the_frames_but_not_while_seeking(void **state)
+{
+    (void)state;
+    session.picture.frame = 130;
+    say("{'type': 'room', 'room': {'frame': 100, 'playback': {'frames': 900, 'position': 40}}}");
+    assert_int_equal(session_replay_position(&session), 70);
+    say("{'type': 'room', 'room': {'frame': 100,"
+        " 'playback': {'frames': 900, 'position': 600, 'seeking': true}}}");
+    assert_int_equal(session_replay_position(&session), 600);
+}
+
 // Sends a grey JPEG picture, less its last `cut` bytes, and returns the width then shown.
 static int show_jpeg(unsigned width, bool progressive, size_t cut)
 {
@@ -336,6 +347,7 @@ int main(void)
         JOINED(sound_is_decoded_but_a_flood_of_it_is_not),
         JOINED(a_server_that_never_reads_costs_bounded_memory),
         JOINED(numbers_out_of_range_are_forced_into_it),
+        JOINED(a_replay_moves_with_the_frames_but_not_while_seeking),
         JOINED(only_sound_jpeg_files_of_a_sane_size_are_shown),
         cmocka_unit_test(a_list_keeps_only_rooms_with_safe_names),
     };
