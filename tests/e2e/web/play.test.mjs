@@ -137,7 +137,10 @@ await test('a proxy that drops Upgrade is named, and so are a wrong key and a mi
     incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
   });
   await once(proxy.listen(0, '127.0.0.1'), 'listening');
-  t.after(() => proxy.close().closeAllConnections());
+  t.after(() => {
+    proxy.close();
+    proxy.closeAllConnections();
+  });
 
   const page = await visit(t, browser, `http://${HOST}:${proxy.address().port}/r/glowworm`);
   await shows(page, '#curtain', /proxy.*Upgrade/);
