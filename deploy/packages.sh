@@ -11,6 +11,7 @@ packages_of() {
 gcc                     bin:cc
 libc6-dev               header:stdio.h
 make                    bin:make
+ninja-build             bin:ninja
 cmake                   bin:cmake
 pkgconf                 bin:pkg-config
 libwebsockets-dev       lib:libwebsockets
@@ -43,7 +44,6 @@ END
     ;;
   test)
     cat <<'END'
-ninja-build             bin:ninja
 libcmocka-dev           lib:cmocka
 libz80ex-dev            header:z80ex/z80ex.h
 mame                    bin:mame
@@ -70,7 +70,6 @@ git                     bin:git
 dpkg-dev                bin:dpkg-shlibdeps
 file                    bin:file
 groff-base              bin:groff
-desktop-file-utils      bin:desktop-file-validate
 iproute2                bin:ip
 END
     ;;
