@@ -145,7 +145,14 @@ static bool may_create(struct connection *connection)
         http_refuse(connection, 401, "Creating a room here takes the operator's admin key.");
         return false;
     }
-    if (gate_spend(net->gate, &connection->arrival.address, ALLOW_NEW_ROOM, clock_ns()))
+    return true;
+}
+
+static bool spend_allowance(struct connection *connection)
+{
+    struct net *net = connection->worker->net;
+    if (digest_matches(&connection->request->key, &net->admin_key) ||
+        gate_spend(net->gate, &connection->arrival.address, ALLOW_NEW_ROOM, clock_ns()))
         return true;
     metric_add(METRIC_REFUSED_RATE, 1);
     http_refuse(
@@ -166,7 +173,7 @@ void api_create_room(struct connection *connection, const struct wildcards *path
     const char *fault = description ? settle_name(description) : error;
     if (fault)
         http_refuse(connection, 400, "%s", fault);
-    else
+    else if (spend_allowance(connection))
         found_room(connection, description, (struct reader){0});
     json_decref(description);
 }

@@ -44,6 +44,7 @@ struct connection {
     struct bytes incoming; // the pieces of a message so far
     int64_t message_bucket;
     uint16_t close_code;
+    bool close_sent;
     struct letter *farewell; // a `bye` that waits for its turn
     TAILQ_ENTRY(connection) link;
 

@@ -14,7 +14,8 @@ enum {
     ACCEPTS_PER_TURN = 64,
     // A room's first viewers share its thread, which saves a wake-up a frame. A crowd is spread.
     VIEWERS_AT_HOME = 64,
-    LINGER_MS = 1000,
+    REFUSED_SECONDS =
+        3, // for the request of a connection past a limit, which sets the refusal's form
 };
 
 static const double sweep_period_s = 10, pause_s = 0.1;
@@ -121,19 +122,26 @@ static void send_refusal(const struct net *net, int fd, int status, const char *
 }
 
 // Closing a socket with unread bytes resets it, which can lose the answer, so it is read a while.
-static void refuse_guest(struct guest *guest, enum metric metric, int status, const char *sentence)
+static void turn_away(struct guest *guest, int status, const char *sentence)
 {
-    metric_add(metric, 1);
     send_refusal(guest->doorway->net, guest->arrival.fd, status, sentence);
     guest->refused = true;
     wake_at(guest->arrival.fd, 1);
-    timer_start(&guest->timer, guest->doorway->loop, LINGER_MS / 1000.0, 0, close_guest, guest);
+    timer_start(&guest->timer, guest->doorway->loop, CLOSING_MS / 1000.0, 0, close_guest, guest);
+}
+
+static void refuse_guest(struct guest *guest, enum metric metric, int status, const char *sentence)
+{
+    metric_add(metric, 1);
+    turn_away(guest, status, sentence);
 }
 
 static void on_guest_late(void *target, void *unused)
 {
     struct guest *guest = target;
-    if (guest->peeked) // browsers open spare connections, and leave them unused
+    if (guest->arrival.refusal && !guest->doorway->net->settings->tls_cert)
+        turn_away(guest, 503, guest->arrival.refusal);
+    else if (guest->peeked) // browsers open spare connections, and leave them unused
         refuse_guest(guest, METRIC_REFUSED_TIMEOUT, 408, http_too_slow);
     else
         close_guest(guest, unused);
@@ -221,7 +229,7 @@ static void receive(struct doorway *doorway, int fd, const struct sockaddr *peer
         close(fd);
         return;
     }
-    int seconds = arrival.refusal ? 1 : net->settings->handshake_seconds;
+    int seconds = arrival.refusal ? REFUSED_SECONDS : net->settings->handshake_seconds;
     arrival.deadline_ms = clock_ms() + seconds * INT64_C(1000);
     struct guest *guest = allocate(sizeof *guest);
     guest->doorway = doorway;

@@ -29,6 +29,11 @@ static int on_writable(struct connection *connection)
         lws_callback_on_writable(connection->wsi);
         return 0;
     }
+    // The library now waits for the peer's close. Asked again, it would reset the connection, and a
+    // peer that is still sending would never read why.
+    if (connection->close_sent)
+        return 0;
+    connection->close_sent = true;
     lws_close_reason(connection->wsi, (enum lws_close_status)connection->close_code, NULL, 0);
     return -1;
 }

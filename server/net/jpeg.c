@@ -31,6 +31,7 @@ static void paint(struct audience *audience)
     bytes_put_u32(&picture, audience->frame);
     bytes_put_block(&picture, audience->artwork.data, audience->artwork.size);
     bytes_put_block(&picture, scene->data, scene->size);
+    bytes_put_block(&picture, NULL, 0); // no poster, as for frame.jpg, which then shares the file
     audience->paint_serial = audience->picture_serial;
     audience->paint_frame = audience->frame;
     audience->paint_call = calls_open(arcade->calls, audience->worker->loop, on_painted, audience);

@@ -11,6 +11,7 @@ enum {
     POOR_MS = 5000,
     FIRST_MUTE_MS = 15000,
     LONGEST_MUTE_MS = 240000,
+    BUNCHED_MS = 60000,
     MAX_WINDOW = 8,
 };
 
@@ -43,6 +44,11 @@ void lag_allow(struct lag *lag, size_t size, int64_t now_ms)
     lag->slow_answers = 0;
 }
 
+void lag_excuse(struct lag *lag, size_t size, int64_t now_ms)
+{
+    lag->excuse_ms = now_ms + LAG_LIMIT_MS + (int64_t)size * 1000 / SLOWEST_BYTES_PER_SECOND;
+}
+
 // The sound is tried again later, and after longer each time that this soon fails.
 static void mute(struct lag *lag, int64_t now_ms)
 {
@@ -53,6 +59,7 @@ static void mute(struct lag *lag, int64_t now_ms)
     else if (lag->mute_span_ms < LONGEST_MUTE_MS)
         lag->mute_span_ms *= 2;
     lag->muted = true;
+    lag->muted_ms = now_ms;
     lag->unmute_ms = now_ms + lag->mute_span_ms;
 }
 
@@ -84,6 +91,33 @@ void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
         mute(lag, now_ms);
 }
 
+// What was given up comes back one thing at a time.
+static void relent(struct lag *lag, int64_t now_ms)
+{
+    if (lag->bunched) {
+        lag->bunched = false;
+        lag->unmute_ms = now_ms + lag->mute_span_ms;
+    } else {
+        lag->muted = false;
+        lag->unmuted_ms = now_ms;
+    }
+}
+
+static void note_stall(struct lag *lag, int64_t now_ms)
+{
+    lag->draining = true;
+    lag->excused = oldest_ms(lag) < lag->excuse_ms;
+    lag->excuse_ms = 0;
+    bool relapsed = lag->resumed_ms && now_ms - lag->resumed_ms < RELAPSE_MS;
+    if (lag->muted &&
+        lag->resumed_ms > lag->muted_ms) { // the link has had a fresh start without sound
+        lag->bunched = true;
+        lag->unmute_ms = now_ms + BUNCHED_MS;
+    } else if (relapsed) {
+        mute(lag, now_ms);
+    }
+}
+
 enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
 {
     if (lag->draining) {
@@ -93,20 +127,17 @@ enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
         lag->draining = false;
         lag->base_ms = 0;
         lag->resumed_ms = now_ms;
-        lag->poor_until_ms = now_ms + POOR_MS;
+        if (!lag->excused)
+            lag->poor_until_ms = now_ms + POOR_MS;
         return LAG_DRAINED;
     }
-    if (lag->muted && now_ms >= lag->unmute_ms) {
-        lag->muted = false;
-        lag->unmuted_ms = now_ms;
-    }
+    if (lag->muted && now_ms >= lag->unmute_ms)
+        relent(lag, now_ms);
     if (!lag->waiting)
         return LAG_FLOWING;
     int64_t start_ms = oldest_ms(lag) > lag->grace_ms ? oldest_ms(lag) : lag->grace_ms;
     if (now_ms - start_ms <= (lag->base_ms ? lag->base_ms : UNKNOWN_BASE_MS) + LAG_LIMIT_MS)
         return LAG_FLOWING;
-    if (lag->resumed_ms && now_ms - lag->resumed_ms < RELAPSE_MS)
-        mute(lag, now_ms);
-    lag->draining = true;
+    note_stall(lag, now_ms);
     return LAG_STALLED;
 }

@@ -3,7 +3,8 @@
 // trip takes beyond the quickest one is time spent in a queue.
 //
 // A queue that keeps growing costs the viewer its sound, which is most of the stream. A long one
-// stops everything until it has drained, after which the viewer skips to a fresh scene.
+// stops everything until it has drained, after which the viewer skips to a fresh scene. If that
+// keeps happening without sound, frames are bunched: sixty TCP headers a second are 25 kbit/s.
 #pragma once
 
 #include <stdbool.h>
@@ -17,13 +18,14 @@ struct lag {
     int64_t sent_ms[LAG_MAX_PROBES]; // by the probe's number
     uint8_t next, waiting;
     int64_t last_probe_ms;
-    int base_ms;      // the quickest round trip, plus one; 0 until there is one
-    int queue_ms;     // in the latest answer
-    int64_t grace_ms; // until when a large message may still hold others up
+    int base_ms;       // the quickest round trip, plus one; 0 until there is one
+    int queue_ms;      // in the latest answer
+    int64_t grace_ms;  // until when a picture may still hold others up
+    int64_t excuse_ms; // until when a stall may be the artwork's doing
 
     int slow_answers, least_queue_ms; // the present run of slow answers
-    bool draining, muted;
-    int64_t resumed_ms, unmute_ms, unmuted_ms, poor_until_ms;
+    bool draining, excused, muted, bunched;
+    int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, poor_until_ms;
     int mute_span_ms;
     int window; // JPEG frames that may be under way, less one
 };
@@ -34,6 +36,9 @@ uint8_t lag_probe(struct lag *lag, int64_t now_ms);
 void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms);
 // Allows for a message of this size to cross the slowest link that we support.
 void lag_allow(struct lag *lag, size_t size, int64_t now_ms);
+// For the artwork, which may take seconds. Nothing should pile up behind it, so a stall comes as
+// usual, but is not held against the link.
+void lag_excuse(struct lag *lag, size_t size, int64_t now_ms);
 // How long the oldest probe has gone unanswered; 0 if none has.
 int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms);
 

@@ -8,6 +8,7 @@ enum {
     PROBE_MS = 200, // for each frame in a message: an answer costs the server more than a send
     SCENE_REQUEST_MS = 1000,
     STILL_JPEG_PROBE_MS = 1000,
+    BUNCH_MS = 60, // four frames
 };
 
 static struct bytes *begin(const struct viewer *viewer)
@@ -99,12 +100,13 @@ static bool review_link(struct viewer *viewer, int64_t now_ms)
 static void put_scene(struct viewer *viewer, struct bytes *message, int64_t now_ms)
 {
     struct audience *audience = viewer->audience;
-    size_t start = message->size;
-    if (viewer->artwork_serial != audience->artwork_serial)
+    if (viewer->artwork_serial != audience->artwork_serial) {
         wire_put(message, RECORD_ARTWORK, audience->artwork.data, audience->artwork.size);
+        lag_excuse(&viewer->lag, audience->artwork.size, now_ms);
+    }
     const struct bytes *scene = audience_full_scene(audience);
     wire_put_frame(message, RECORD_SCENE, audience->frame, scene->data, scene->size);
-    lag_allow(&viewer->lag, message->size - start, now_ms);
+    lag_allow(&viewer->lag, scene->size, now_ms);
     viewer->artwork_serial = audience->artwork_serial;
     viewer->snapshot_serial = audience->snapshot_serial;
     if (viewer->wants_scene)
@@ -144,6 +146,9 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
         return;
     if (!review_link(viewer, now_ms) || !send_news(viewer) || !send_outbox(viewer, OUTBOX_LENGTH))
         return;
+    if (viewer->lag.bunched && now_ms - viewer->written_ms < BUNCH_MS)
+        return;
+    viewer->written_ms = now_ms;
     struct bytes *message = begin(viewer);
     if (viewer->owes_pong)
         wire_put_frame(message, RECORD_PONG, viewer->pong, NULL, 0);

@@ -1,0 +1,229 @@
+// Everything that clients can say, through the server's parsers and into a running room.
+//
+// The input is lines. A line's first byte says what it is, its second which of four clients it is
+// from, and the rest is the message. Client 0 has the host key and client 1 the watch key.
+//
+//   T  a text message      B  a binary message    X  the connection ends
+//   W  time passes         H  a header's value    P  VERB, a space, and a chunked body with | for
+//   LF
+#include "address.h"
+#include "body.h"
+#include "client_message.h"
+#include "origin.h"
+#include "room.h"
+#include "settings_load.h"
+#include "wire.h"
+
+enum { CLIENTS = 4, AUDIENCE = 1, MAX_TICKS = 6, MAX_LINES = 64 };
+
+static const char *const keys[CLIENTS] = {"host", "watch"};
+static struct settings settings;
+static struct titles titles;
+
+struct client {
+    bool greeted, is_host;
+    struct wishes wishes;
+};
+
+struct scenario {
+    struct room *room;
+    struct moment now;
+    struct client clients[CLIENTS];
+    int ticks;
+};
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+// Whatever was said, text for clients is JSON, and only a host's actions get done.
+static void check_letter(void *user, struct letter *letter)
+{
+    struct scenario *scenario = user;
+    struct letter_head head = letter->head;
+    if (head.kind >= LETTER_STATUS && head.kind <= LETTER_BYE) {
+        json_t *message = must(json_loadb((const char *)letter->data, letter->size, 0, NULL));
+        if (strcmp(json_get_string(message, "type", ""), "done") == 0 &&
+            !scenario->clients[head.viewer - 1].is_host)
+            abort();
+        json_decref(message);
+    }
+    letter_drop(letter);
+}
+
+static void ignore_change(void *user)
+{
+    (void)user;
+}
+
+static void drop_record(void *user, struct letter *record)
+{
+    (void)user;
+    letter_drop(record);
+}
+
+static void drop_replay(void *user, const char *id, struct letter *file)
+{
+    (void)id;
+    drop_record(user, file);
+}
+
+static void post(struct scenario *scenario, enum letter_kind kind, int client, uint32_t number,
+                 struct reader body)
+{
+    struct letter_head head = {
+        .kind = kind, .audience = AUDIENCE, .viewer = client + 1, .number = number};
+    struct letter *letter = letter_new(head, body.data, body.size);
+    room_receive(scenario->room, letter, scenario->now);
+    letter_drop(letter);
+}
+
+static void greet(struct scenario *scenario, int index, const json_t *message)
+{
+    struct hello hello;
+    if (hello_read(&hello, message))
+        return;
+    if (keys[index])
+        hello.key = digest_of(keys[index]);
+    struct digest host_key = digest_of(keys[0]);
+    scenario->clients[index] =
+        (struct client){true, digest_matches(&hello.key, &host_key), hello.wishes};
+    struct bytes body = {0};
+    hello_write_join(&hello, &body);
+    post(scenario, LETTER_JOIN, index, 0, reader_of(body.data, body.size));
+    bytes_destroy(&body);
+}
+
+static void say(struct scenario *scenario, int index, struct reader text)
+{
+    struct client *client = &scenario->clients[index];
+    char error[SENTENCE_SIZE];
+    json_t *message = json_parse_object(text.data, text.size, settings.max_json_depth, error);
+    if (!message) {
+        json_decref(must(bye_message(BYE_BAD_MESSAGE, error)));
+    } else if (!client->greeted) {
+        greet(scenario, index, message);
+    } else {
+        wishes_read(&client->wishes, message);
+        if (client->wishes.fps < 1 || client->wishes.fps > MAX_FPS ||
+            client->wishes.video > VIDEO_NONE)
+            abort();
+        post(scenario, LETTER_SAY, index, 0, text);
+    }
+    json_decref(message);
+}
+
+static void send_records(struct scenario *scenario, int client, struct reader message)
+{
+    for (struct client_record record; client_record_next(&message, &record);)
+        if (record.type == RECORD_CONTROLS)
+            post(scenario, LETTER_CONTROLS, client, record.value, (struct reader){0});
+}
+
+static void call(struct scenario *scenario, int client, struct reader line)
+{
+    const uint8_t *space = memchr(line.data, ' ', line.size);
+    if (!space)
+        return;
+    struct digest key = digest_of(keys[client]);
+    struct bytes letter = {0};
+    bytes_put(&letter, &key, sizeof key);
+    size_t verb_size = (size_t)(space - line.data);
+    bytes_put_block(&letter, read_bytes(&line, verb_size + 1), verb_size);
+    struct body body = {0};
+    enum body_verdict verdict = body_begin(&body, "", true, 1024);
+    while (verdict == BODY_INCOMPLETE && line.size) {
+        uint8_t byte = read_u8(&line);
+        verdict = body_take(&body, reader_of(byte == '|' ? (const uint8_t *)"\n" : &byte, 1));
+    }
+    if (body.data.size > body.limit)
+        abort();
+    bytes_put(&letter, body.data.data, body.data.size);
+    if (verdict == BODY_COMPLETE)
+        post(scenario, LETTER_CALL, client, 0, reader_of(letter.data, letter.size));
+    bytes_destroy(&body.data);
+    bytes_destroy(&letter);
+}
+
+static void read_header(struct reader line)
+{
+    char *value = must(strndup((const char *)line.data, line.size));
+    struct network network;
+    network_parse(&network, value);
+    host_is_allowed(&settings, value);
+    origin_is_own(&settings, value, value);
+    body_begin(&(struct body){0}, value, false, 1024);
+    free(value);
+}
+
+static void pass_time(struct scenario *scenario, uint8_t amount)
+{
+    scenario->now.ms += 16 + amount * amount * 8;
+    scenario->now.unix_s = scenario->now.ms / 1000;
+    if (room_is_awake(scenario->room) && scenario->ticks++ < MAX_TICKS)
+        room_tick(scenario->room, scenario->now);
+}
+
+static void act(struct scenario *scenario, struct reader line)
+{
+    uint8_t kind = read_u8(&line);
+    int client = read_u8(&line) % CLIENTS;
+    if (line.failed)
+        return;
+    switch (kind) {
+    case 'T': say(scenario, client, line); break;
+    case 'B': send_records(scenario, client, line); break;
+    case 'P': call(scenario, client, line); break;
+    case 'H': read_header(line); break;
+    case 'W': pass_time(scenario, read_u8(&line)); break;
+    case 'X':
+        post(scenario, LETTER_LEAVE, client, 0, (struct reader){0});
+        scenario->clients[client].greeted = false;
+        break;
+    default: break;
+    }
+}
+
+static struct room *open_room(struct scenario *scenario)
+{
+    static const char *const fields[] = {"host_key", "watch_key"};
+    json_t *description = json_pack("{ss ss}", "game", "glowworm", "name", "room");
+    for (size_t i = 0; i < COUNT_OF(fields); i++) {
+        char hex[DIGEST_HEX_SIZE];
+        struct digest digest = digest_of(keys[i]);
+        digest_to_hex(&digest, hex);
+        json_object_set_new(description, fields[i], json_string(hex));
+    }
+    char error[SENTENCE_SIZE];
+    struct room *room = must(
+        room_create(&settings, &titles, description, (struct reader){0}, scenario->now, error));
+    json_decref(description);
+    room_start(
+        room, (struct room_outlet){scenario, check_letter, ignore_change, drop_record, drop_replay},
+        0, 0, scenario->now);
+    return room;
+}
+
+static void ignore_report(void *user, const char *sentence)
+{
+    (void)user, (void)sentence;
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    static struct library *library;
+    if (!library) {
+        settings_init(&settings);
+        library = must(library_open_one("glowworm", NULL, 0, ignore_report, NULL));
+        titles_init(&titles, library);
+    }
+    struct scenario scenario = {.now = {1000000, 1000}};
+    scenario.room = open_room(&scenario);
+    struct reader in = reader_of(data, size);
+    for (int n = 0; n < MAX_LINES && in.size && !room_is_closed(scenario.room); n++) {
+        const uint8_t *end = memchr(in.data, '\n', in.size);
+        size_t length = end ? (size_t)(end - in.data) : in.size;
+        act(&scenario, reader_of(read_bytes(&in, length + (end != NULL)), length));
+    }
+    room_suspend(scenario.room, scenario.now);
+    room_free(scenario.room);
+    return 0;
+}

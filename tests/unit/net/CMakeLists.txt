@@ -1,0 +1,5 @@
+if(COINOP_SERVER)
+  foreach(name body gate lag origin)
+    coinop_unit_test(net_${name} SOURCES ${name}.c USES net)
+  endforeach()
+endif()

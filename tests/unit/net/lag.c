@@ -1,0 +1,217 @@
+// A viewer on a simulated link and clock. The server's side follows serving.c.
+#include "lag.h"
+#include "unit.h"
+
+enum {
+    FRAME_MS = 16,
+    PROBE_MS = 200,
+    HEADER_BYTES = 54,
+    DELTA_BYTES = 12,
+    SOUND_BYTES = 68,
+    SCENE_BYTES = 800,
+    ARTWORK_BYTES = 12000,
+    BUNCH_FRAMES = 4,
+};
+
+struct world {
+    struct lag lag;
+    int kbit_per_second, delay_ms, jitter_ms;
+    uint64_t seed;
+    int64_t now_ms, free_us, stalled_until_ms;
+    int64_t answer_ms[256];
+    uint8_t next_answer;
+    int held_frames;
+
+    // Since the last call to run().
+    int stalls, muted_frames, poor_frames;
+    int64_t worst_queue_ms, drained_ms;
+};
+
+static void transmit(struct world *world, int bytes)
+{
+    int64_t start_ms =
+        world->now_ms > world->stalled_until_ms ? world->now_ms : world->stalled_until_ms;
+    if (world->free_us < start_ms * 1000)
+        world->free_us = start_ms * 1000;
+    world->free_us += (int64_t)bytes * 8000 / world->kbit_per_second;
+    if (world->free_us / 1000 - world->now_ms > world->worst_queue_ms)
+        world->worst_queue_ms = world->free_us / 1000 - world->now_ms;
+}
+
+static void probe(struct world *world)
+{
+    if (!lag_can_probe(&world->lag))
+        return;
+    transmit(world, 3);
+    int jitter_ms =
+        (int)(unit_random(&world->seed) % (4 * world->jitter_ms + 1)) - 2 * world->jitter_ms;
+    world->answer_ms[lag_probe(&world->lag, world->now_ms)] =
+        world->free_us / 1000 + 2 * world->delay_ms + jitter_ms;
+}
+
+static void send_scene(struct world *world)
+{
+    transmit(world, SCENE_BYTES);
+    lag_allow(&world->lag, SCENE_BYTES, world->now_ms);
+}
+
+static struct world join(int kbit_per_second, int delay_ms, int jitter_ms)
+{
+    struct world world = {.kbit_per_second = kbit_per_second,
+                          .delay_ms = delay_ms,
+                          .jitter_ms = jitter_ms,
+                          .now_ms = 1000000};
+    probe(&world);
+    transmit(&world, ARTWORK_BYTES);
+    lag_excuse(&world.lag, ARTWORK_BYTES, world.now_ms);
+    send_scene(&world);
+    return world;
+}
+
+static void serve(struct world *world)
+{
+    struct lag *lag = &world->lag;
+    enum lag_verdict verdict = lag_judge(lag, world->now_ms);
+    world->stalls += verdict == LAG_STALLED;
+    world->muted_frames += lag->muted;
+    world->poor_frames += lag_is_poor(lag, world->now_ms);
+    if (verdict == LAG_STALLED || verdict == LAG_DRAINED)
+        probe(world);
+    if (verdict == LAG_DRAINED) {
+        world->drained_ms = world->now_ms;
+        send_scene(world);
+    }
+    if (verdict != LAG_FLOWING || ++world->held_frames < (lag->bunched ? BUNCH_FRAMES : 1))
+        return;
+    transmit(world,
+             HEADER_BYTES + world->held_frames * (DELTA_BYTES + (lag->muted ? 0 : SOUND_BYTES)));
+    world->held_frames = 0;
+    if (world->now_ms - lag->last_probe_ms >= PROBE_MS)
+        probe(world);
+}
+
+static void run(struct world *world, int seconds)
+{
+    world->stalls = world->muted_frames = world->poor_frames = 0;
+    world->worst_queue_ms = 0;
+    for (int64_t end_ms = world->now_ms + seconds * 1000; world->now_ms < end_ms; world->now_ms++) {
+        while (world->next_answer != world->lag.next &&
+               world->answer_ms[world->next_answer] <= world->now_ms)
+            lag_answer(&world->lag, world->next_answer++, world->now_ms);
+        if (world->now_ms % FRAME_MS == 0)
+            serve(world);
+    }
+}
+
+static void a_link_that_is_wide_enough_is_left_alone_for_an_hour(void **state)
+{
+    (void)state;
+    struct world world = join(100, 150, 30);
+    run(&world, 10);
+    assert_int_equal(world.poor_frames, 0); // the artwork took a second
+    run(&world, 3600);
+    assert_int_equal(world.stalls + world.poor_frames, 0);
+}
+
+static void distance_alone_is_no_fault(void **state)
+{
+    (void)state;
+    struct world world = join(10000, 700, 0);
+    run(&world, 60);
+    assert_int_equal(world.stalls + world.poor_frames, 0);
+}
+
+static void little_piles_up_behind_the_artwork(void **state)
+{
+    (void)state;
+    struct world world = join(24, 20, 0);
+    run(&world, 10);
+    assert_in_range(world.worst_queue_ms, ARTWORK_BYTES * 8 / 24, ARTWORK_BYTES * 8 / 24 + 2500);
+}
+
+static void a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens(void **state)
+{
+    (void)state;
+    struct world world = join(50, 20, 5);
+    run(&world, 10);
+    assert_true(world.lag.muted);
+    run(&world, 600);
+    assert_false(world.lag.bunched);
+    assert_in_range(world.stalls, 0, 6); // each try of the sound may cost one
+    assert_in_range(world.worst_queue_ms, 0, 1000);
+    assert_true(world.muted_frames > 590 * 1000 / FRAME_MS);
+    world.kbit_per_second = 1000;
+    run(&world, 241);
+    assert_false(lag_is_poor(&world.lag, world.now_ms));
+}
+
+static void a_link_too_narrow_for_the_headers_gets_bunches(void **state)
+{
+    (void)state;
+    struct world world = join(24, 20, 5);
+    run(&world, 20);
+    assert_true(world.lag.bunched);
+    run(&world, 30);
+    assert_int_equal(world.stalls, 0);
+    assert_in_range(world.worst_queue_ms, 0, 100);
+    world.kbit_per_second = 1000;
+    run(&world, 120);
+    assert_false(world.lag.bunched || world.lag.muted);
+}
+
+static void after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays(void **state)
+{
+    (void)state;
+    for (int phase = 0; phase < 20; phase++) {
+        struct world world = join(200, 75, 15);
+        run(&world, 20 + phase);
+        world.stalled_until_ms = world.now_ms + 5000;
+        run(&world, 8);
+        assert_int_equal(world.stalls, 1);
+        assert_int_equal(world.muted_frames, 0);
+        assert_true(world.poor_frames > 0);
+        int64_t arrival_ms = world.drained_ms + SCENE_BYTES * 8 / 200 + world.delay_ms;
+        assert_in_range(arrival_ms - world.stalled_until_ms, 0, 1000);
+    }
+}
+
+static void a_longer_route_costs_one_skip(void **state)
+{
+    (void)state;
+    struct world world = join(1000, 10, 0);
+    run(&world, 20);
+    world.delay_ms = 400;
+    run(&world, 60);
+    assert_int_equal(world.stalls, 1);
+    assert_false(lag_is_poor(&world.lag, world.now_ms));
+}
+
+static void answers_that_were_not_asked_for_change_nothing(void **state)
+{
+    (void)state;
+    struct lag lag = {.next = 254};
+    lag_answer(&lag, 253, 1000);
+    for (int i = 0; i < 4; i++)
+        lag_probe(&lag, 1000 + 100 * i); // 254, 255, 0, 1
+    lag_answer(&lag, 2, 1400);
+    lag_answer(&lag, 253, 1400);
+    assert_int_equal(lag_silence_ms(&lag, 1500), 500);
+    lag_answer(&lag, 0, 1500); // stands for those before it too
+    lag_answer(&lag, 255, 1500);
+    assert_int_equal(lag_silence_ms(&lag, 1500), 200);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_link_that_is_wide_enough_is_left_alone_for_an_hour),
+        cmocka_unit_test(distance_alone_is_no_fault),
+        cmocka_unit_test(little_piles_up_behind_the_artwork),
+        cmocka_unit_test(a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens),
+        cmocka_unit_test(a_link_too_narrow_for_the_headers_gets_bunches),
+        cmocka_unit_test(after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays),
+        cmocka_unit_test(a_longer_route_costs_one_skip),
+        cmocka_unit_test(answers_that_were_not_asked_for_change_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
