@@ -71,7 +71,7 @@ static bool add_change(struct input_script *script, struct input_change change,
         last->held[1] |= change.held[1];
         return true;
     }
-    if ((script->count & (script->count - 1)) == 0)
+    if (!script->changes || (script->count & (script->count - 1)) == 0)
         script->changes =
             needed(reallocarray(script->changes, 2 * script->count + 1, sizeof change));
     script->changes[script->count++] = change;

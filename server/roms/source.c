@@ -51,11 +51,11 @@ void source_refuse_encrypted(struct source *source)
 static void check_limits(struct source *source, uint64_t size)
 {
     const uint64_t limit = (uint64_t)ARCHIVE_MAX_MIB << 20;
+    unsigned long long least_mib = (size >> 20) + (source->unpacked_size >> 20);
     if (size > limit - source->unpacked_size)
         source->fault = phrase("Refused: it expands to %llu MiB or more, and the limit for an "
                                "archive is %d MiB. Pack each set on its own.",
-                               (unsigned long long)((size >> 20) + (source->unpacked_size >> 20)),
-                               ARCHIVE_MAX_MIB);
+                               least_mib, ARCHIVE_MAX_MIB);
     else if (source->file_count == ARCHIVE_MAX_FILES)
         source->fault = phrase("Refused: it holds more than the limit of %d files. Pack each set "
                                "on its own.",
@@ -118,7 +118,7 @@ void source_sort(struct source *source)
 bool source_next_folder(struct source *source, struct folder *folder)
 {
     size_t first = folder->files ? (size_t)(folder->files - source->files) + folder->count : 0;
-    if (first == source->file_count)
+    if (!source->files || first >= source->file_count)
         return false;
     *folder = (struct folder){source, &source->files[first], 1};
     while (first + folder->count < source->file_count &&

@@ -37,9 +37,7 @@ static void every_way_of_writing_means_the_same(void **state)
     static const char *const texts[] = {
         "60 coin\n64 none\n1200 left button1 p2-up\n",
         "# caf\xE9\r\n\r\n  60\tCOIN # go\r\n64\r\n1200 Left+Button1+P2_Up",
-        "\xEF\xBB\xBF"
-        "60:\xC2\xA0"
-        "coin1\r64: -\r1200 left\r1200 button1 p2.up\r\x1A",
+        "\uFEFF60:\u00A0coin1\r64: -\r1200 left\r1200 button1 p2.up\r\x1A",
         "Frame,Control 1,Control 2\n60,coin,\n64,,\n\"1200\",\"left button1\",p2-up\n,,\n",
         "sep=;\nframe;controls\n60.0;coin\n64;\n1200;left;button1;p2-up\n",
     };
