@@ -120,10 +120,11 @@ bool source_next_folder(struct source *source, struct folder *folder)
     size_t first = folder->files ? (size_t)(folder->files - source->files) + folder->count : 0;
     if (!source->files || first >= source->file_count)
         return false;
-    *folder = (struct folder){source, &source->files[first], 1};
-    while (first + folder->count < source->file_count &&
-           compare_folders(folder->files, &folder->files[folder->count]) == 0)
-        folder->count++;
+    struct file *files = &source->files[first];
+    size_t count = 1;
+    while (first + count < source->file_count && compare_folders(files, &files[count]) == 0)
+        count++;
+    *folder = (struct folder){source, files, count};
     return true;
 }
 
