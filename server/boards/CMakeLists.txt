@@ -4,4 +4,3 @@ coinop_library(boards USES chips proto PkgConfig::ZLIB SOURCES
   namco.c namco_video.c pacman.c mspacman.c crush.c pengo.c
   m52.c m52_mixer.c m52_sound.c m52_sound_state.c m52_video.c
 )
-coinop_interpreter(m52.c pacman.c mspacman.c pengo.c)

@@ -1,6 +1,7 @@
 // The MC6803's instructions, interrupts and memory map.
 #include "mc6803.h"
 
+#include "interpreter.h"
 #include "mc6803_core.h"
 
 enum { INTERRUPT_CYCLES = 12, WAKE_CYCLES = 4, BRANCH_CYCLES = 3, UNDEFINED_CYCLES = 5 };
@@ -220,7 +221,7 @@ CORE_INLINE bool resume(struct core *s)
 }
 
 // clang-format off
-void mc6803_run(struct mc6803 *cpu, const struct mc6803_bus *bus, int32_t end_cycle)
+CPU_INTERPRETER void mc6803_run(struct mc6803 *cpu, const struct mc6803_bus *bus, int32_t end_cycle)
 {
     static const void *const labels[256] = {
         LABELS(0) LABELS(1) LABELS(2) LABELS(3) LABELS(4) LABELS(5) LABELS(6) LABELS(7)

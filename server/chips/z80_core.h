@@ -16,6 +16,7 @@
 // instruction. During a run they may use no field of `struct z80` but `irq`.
 #pragma once
 
+#include "interpreter.h"
 #include "z80_prefixed.h"
 
 enum { Z80_FROM_MEMORY = -1 };
@@ -104,8 +105,7 @@ Z80_INLINE void z80_store_a(struct z80_run *c, uint16_t address)
 
 // Runs at least one instruction, starting with `first_opcode` or Z80_FROM_MEMORY. Stops at cycle
 // `until`, at a HALT, or where a waiting interrupt may have become acceptable.
-static __attribute__((noinline)) void z80_execute(struct z80_bus bus, int32_t until,
-                                                  int first_opcode)
+static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int first_opcode)
 {
     static const void *const labels[256] = {Z80_LABELS(0) Z80_LABELS(1) Z80_LABELS(2)
                                                 Z80_LABELS(3)};

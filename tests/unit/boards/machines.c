@@ -46,7 +46,7 @@ static struct bytes saved(const struct machine *machine)
 static void assert_same_scene(const struct scene *a, const struct scene *b)
 {
     assert_memory_equal(a, b, offsetof(struct scene, layers));
-    ASSERT_SAME_ITEMS((const char *)a->layers, b->layers, a->layer_count * sizeof a->layers[0]);
+    assert_memory_equal(a->layers, b->layers, a->layer_count * sizeof a->layers[0]);
     ASSERT_SAME_ITEMS(a->maps, b->maps, a->map_count);
     ASSERT_SAME_ITEMS(a->sprites, b->sprites, a->sprite_count);
     ASSERT_SAME_ITEMS(a->cells, b->cells, scene_cell_count(a));
