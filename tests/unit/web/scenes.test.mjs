@@ -2,24 +2,13 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import test from 'node:test';
+import { records as recordsOf } from '../../e2e/lib/viewer.mjs';
 import { importSource } from './source.mjs';
 
 const { InvalidData, Scene, compose, decodeArtwork } = await importSource(
   'scene/bits', 'scene/artwork', 'scene/scene', 'scene/compositor',
 );
 const [ARTWORK, PICTURE] = [1, 101];
-
-function* recordsOf(data) {
-  for (let at = 0; at < data.length; ) {
-    const type = data[at++];
-    let size = 0;
-    for (let shift = 0, more = true; more; shift += 7) {
-      more = data[at] > 127;
-      size |= (data[at++] & 127) << shift;
-    }
-    yield { type, payload: data.subarray(at, (at += size)) };
-  }
-}
 
 function tryArtwork(data) {
   try {
