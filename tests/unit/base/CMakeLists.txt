@@ -1,0 +1,5 @@
+if(COINOP_SERVER)
+  coinop_unit_test(base_text SOURCES text_test.c USES base)
+  coinop_unit_test(base_secret SOURCES secret_test.c USES base)
+  coinop_unit_test(base_loop SOURCES loop_test.c USES base)
+endif()

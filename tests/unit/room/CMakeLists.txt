@@ -1,0 +1,12 @@
+if(COINOP_SERVER)
+  add_library(room_rig STATIC rig.c)
+  target_include_directories(room_rig PUBLIC ${PROJECT_SOURCE_DIR}/tests/unit)
+  target_link_libraries(room_rig PUBLIC room PkgConfig::CMOCKA)
+
+  coinop_unit_test(room_seats SOURCES seats_test.c USES room)
+  coinop_unit_test(room_panel SOURCES panel_test.c USES room)
+  foreach(name play people record replay)
+    coinop_unit_test(room_${name} SOURCES ${name}_test.c USES room_rig)
+  endforeach()
+  coinop_unit_test(store SOURCES store_test.c USES store)
+endif()
