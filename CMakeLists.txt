@@ -23,3 +23,6 @@ if(COINOP_TESTS OR COINOP_FUZZ)
   enable_testing()
   add_subdirectory(tests)
 endif()
+
+include(deploy/cmake/install.cmake)
+include(deploy/cmake/debian.cmake)

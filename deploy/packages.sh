@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # The Debian 12 packages that Coinop is built and tested with. Source this file, then call
-#   need_packages GROUP...      groups: server, client, test, bench
+#   need_packages GROUP...      groups: server, client, package, test, bench
 
 # Prints a group's needs, one a line: the package, then how to tell on any system that it is there.
 # That is bin:PROGRAM, lib:PKG_CONFIG_MODULE or header:FILE, or nothing where no quick sign exists.
@@ -42,6 +42,12 @@ END
   client)
     echo 'libsdl2-dev lib:sdl2'
     ;;
+  package | test)
+    cat <<'END'
+dpkg-dev                bin:dpkg-shlibdeps
+file                    bin:file
+END
+    ;;&
   test)
     cat <<'END'
 libcmocka-dev           lib:cmocka
@@ -67,17 +73,16 @@ clang-tidy              bin:clang-tidy
 shellcheck              bin:shellcheck
 systemd                 bin:systemd-analyze
 git                     bin:git
-dpkg-dev                bin:dpkg-shlibdeps
-file                    bin:file
 groff-base              bin:groff
 iproute2                bin:ip
 END
     ;;
+  package) ;;
   bench)
     echo 'libx264-dev lib:x264'
     ;;
   *)
-    echo "There is no package group '$1'. Choose from server, client, test and bench." >&2
+    echo "There is no package group '$1'. Choose from server, client, package, test and bench." >&2
     return 2
     ;;
   esac
