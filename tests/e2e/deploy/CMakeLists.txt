@@ -1,0 +1,6 @@
+foreach(name clone links nginx quickstart)
+  coinop_node_test(deploy_${name} ${name}.test.mjs package)
+endforeach()
+if(COINOP_CLIENT)
+  coinop_node_test(deploy_debian debian.test.mjs package)
+endif()

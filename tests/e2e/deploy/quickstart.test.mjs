@@ -1,0 +1,83 @@
+// deploy/quickstart and deploy/packages.sh on pretend systems, whose PATH holds only stand-ins and
+// a few basic tools. clone.test.mjs has the real build.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import test from 'node:test';
+import { ROOT, scratch } from '../lib/server.mjs';
+import { run } from './kit.mjs';
+
+const BASICS = run('bash', ['-c', 'type -P bash cat dirname readlink nproc']).trim().split('\n');
+const TOOLS = ['cc', 'make', 'ninja', 'cmake', 'pkg-config', 'sdcc', 'dasm', 'node', 'npm'];
+
+/** A checkout whose server is a stand-in too. `tools` replace the usual ones, or with null remove them. */
+function pretend(tools = {}) {
+  const [root, bin, cwd] = [scratch(), scratch(), scratch()];
+  const log = join(bin, 'calls');
+  const standIn = (path, body) =>
+    writeFileSync(path, `#!/bin/sh\necho "\${0##*/} $*" >>${log}\n${body}\n`, { mode: 0o755 });
+  for (const path of BASICS) symlinkSync(path, join(bin, path.split('/').at(-1)));
+  for (const [name, body] of Object.entries({ ...Object.fromEntries(TOOLS.map((name) => [name, ''])), ...tools }))
+    if (body !== null) standIn(join(bin, name), body);
+  cpSync(join(ROOT, 'deploy'), join(root, 'deploy'), { recursive: true });
+  mkdirSync(join(root, 'build/bin'), { recursive: true });
+  standIn(join(root, 'build/bin/coinop-server'), 'printf "%s\\n" "$PWD" "$@"; exit 7');
+
+  const start = (command, ...args) => ({
+    ...spawnSync(command, args, { cwd, env: { PATH: bin }, encoding: 'utf8' }),
+    calls: existsSync(log) ? readFileSync(log, 'utf8') : '',
+  });
+  return { root, cwd, start, quickstart: (...args) => start(join(root, 'deploy/quickstart'), ...args) };
+}
+
+/** Gives the packages that would be installed on a Debian that has all but `absent`. */
+function wantedOnDebian(absent, tools) {
+  const { root, start } = pretend({ 'dpkg-query': `case $3 in ${absent.join('|')}) exit 1;; esac; echo installed`, ...tools });
+  const script = '. "$0"; system_is_debian() { true; }; install_packages() { echo "$*"; }; need_packages server client';
+  const { status, stderr } = start('bash', '--norc', '-euc', script, join(root, 'deploy/packages.sh'));
+  assert.equal(status, 0, stderr);
+  return stderr.trim();
+}
+
+await test('without apt, it names what is missing and builds nothing', () => {
+  const { status, stderr, calls } = pretend({ sdcc: null, 'pkg-config': '[ "$2" != opus ]' }).quickstart();
+  assert.equal(status, 1);
+  assert.match(stderr, /try again: libopus-dev sdcc\n/);
+  assert.doesNotMatch(calls, /^cmake/m);
+});
+
+await test("without apt but with the tools, it becomes the server, in the caller's folder", () => {
+  const { cwd, quickstart } = pretend();
+  const { status, stdout, stderr, calls } = quickstart('--roms', 'my roms');
+  assert.match(stderr, /Not checked.*libwebsockets-evlib-ev/);
+  assert.match(calls, /^cmake .*-G Ninja -DCOINOP_CLIENT=OFF\ncmake --build .* --target coinop-server /m);
+  assert.deepEqual([status, stdout], [7, `${cwd}\n--roms\nmy roms\n`]);
+});
+
+await test('a build folder that is there keeps its generator and options', () => {
+  const { root, quickstart } = pretend();
+  writeFileSync(join(root, 'build/CMakeCache.txt'), '');
+  const { status, calls } = quickstart();
+  assert.equal(status, 7);
+  assert.doesNotMatch(calls, /-G|COINOP_CLIENT|COINOP_TESTS/);
+});
+
+await test('a failed build does not start an older server', () => {
+  const { status, stderr, calls } = pretend({ cmake: '[ "$1" != --build ]' }).quickstart();
+  assert.equal(status, 1);
+  assert.match(stderr, /the build stopped/);
+  assert.doesNotMatch(calls, /^coinop-server/m);
+});
+
+await test('--help installs and builds nothing', () => {
+  const { status, stdout, calls } = pretend().quickstart('--help');
+  assert.deepEqual([status, calls], [0, '']);
+  assert.match(stdout, /^Usage/);
+});
+
+await test('on Debian only what is missing is installed, once, and a Node from elsewhere counts', () => {
+  assert.equal(wantedOnDebian(['nodejs', 'npm'], {}), '');
+  const absent = ['cmake', 'libwebsockets-evlib-ev', 'npm'];
+  assert.equal(wantedOnDebian(absent, { cmake: null, npm: null }), absent.join(' '));
+});
