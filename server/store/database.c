@@ -150,7 +150,10 @@ bool database_open(struct database *database, const char *folder, char error[SEN
     if (fd < 0)
         return explain(error, "Cannot write the database %s: %s. Fix that, or use another --data.",
                        database->path, strerror(errno));
+    off_t size = lseek(fd, 0, SEEK_END);
     close(fd);
+    if (size == 1) // SQLite takes such a file for an empty one
+        return explain_damage(database, "it is cut short", error);
     if (sqlite3_open_v2(database->path, &database->sql,
                         SQLITE_OPEN_READWRITE | SQLITE_OPEN_FULLMUTEX, NULL) != SQLITE_OK)
         return explain_failure(database, error);

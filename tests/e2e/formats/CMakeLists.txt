@@ -1,0 +1,1 @@
+coinop_node_test(formats formats.test.mjs e2e)
