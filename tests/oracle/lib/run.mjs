@@ -50,7 +50,7 @@ export function exportGame(game) {
   return roms;
 }
 
-function mameField(control) {
+export function mameField(control) {
   const second = control.startsWith('p2-');
   return OTHER_FIELDS[control] ?? `P${second ? 2 : 1} ${PANEL_FIELDS[control.slice(second ? 3 : 0)]}`;
 }
