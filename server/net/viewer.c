@@ -29,7 +29,8 @@ bool viewer_wish(struct viewer *viewer, struct wishes wishes)
 {
     struct net *net = viewer->connection->worker->net;
     int change = (wishes.video == VIDEO_JPEG) - (viewer->wishes.video == VIDEO_JPEG);
-    if (change && (net->jpeg_viewers += change) > net->settings->max_jpeg_viewers && change > 0) {
+    if (change && atomic_fetch_add(&net->jpeg_viewers, change) >= net->settings->max_jpeg_viewers &&
+        change > 0) {
         net->jpeg_viewers--;
         metric_add(METRIC_REFUSED_JPEG, 1);
         return false;
