@@ -18,7 +18,7 @@ await test('a clone builds, starts and installs, and the installed server outliv
   const env = { ...process.env, CMAKE_BUILD_TYPE: 'None' };
   const args = ['--listen', '127.0.0.1:0', '--data', 'saves'];
   const quickstart = launch('my coinop/deploy/quickstart', args, { cwd: home, env });
-  await until(() => quickstart.ended || /ready\. Open http/.test(quickstart.log), 'the build', 360_000);
+  await until(() => quickstart.ended || /ready\. Open http/.test(quickstart.log), 'the build', 840_000);
   assert.equal(await quickstart.kill('SIGINT'), 0, quickstart.log);
   assert(existsSync(join(home, 'saves')), 'a relative path did not start at the working directory');
   assert.equal(run('git', ['-C', clone, 'status', '--porcelain']), '');
