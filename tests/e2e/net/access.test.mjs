@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { ADMIN_KEY, startServer, until } from '../lib/server.mjs';
 import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
-import { UPGRADE, assertBye, assertRefused, newRoom, request, withServer } from './kit.mjs';
+import { PATIENT, UPGRADE, assertBye, assertRefused, newRoom, request, withServer } from './kit.mjs';
 
 // In an order in which each works for a host, with the status that the host gets.
 const ACTIONS = [
@@ -37,7 +37,7 @@ describe('access', { concurrency: true }, () => {
   let server, other;
   before(async () => {
     server = await startServer([
-      ...['--threads', '2', '--max-key-failures-per-minute', '1000'],
+      ...['--threads', '2', ...PATIENT, '--max-key-failures-per-minute', '1000'],
       ...['--allow-host', 'arcade.test', '--allow-origin', 'https://friend.test'],
     ]);
     other = await newRoom(server);

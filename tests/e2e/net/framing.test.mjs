@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { after, before, describe, test } from 'node:test';
 import { startServer, until } from '../lib/server.mjs';
-import { BareSocket, OPCODE, UPGRADE, allClosed, assertNoSpin, frame, head, text } from './kit.mjs';
+import { BareSocket, OPCODE, PATIENT, UPGRADE, allClosed, assertNoSpin, frame, head, text } from './kit.mjs';
 
 const { MORE, TEXT, BINARY, CLOSE, PING, PONG } = OPCODE;
 const HELLO = Buffer.from(JSON.stringify({ type: 'hello', name: 'Zoë', video: 'none', sound: false }));
@@ -11,7 +11,7 @@ const MID_LETTER = HELLO.indexOf('ë') + 1;
 describe('framing', { concurrency: true }, () => {
   let server;
   const sockets = [];
-  before(async () => (server = await startServer(['--threads', '1', '--handshake-seconds', '60'])));
+  before(async () => (server = await startServer(['--threads', '1', '--dead-peer-seconds', '120', ...PATIENT])));
   after(async () => {
     for (const { socket } of sockets) socket.destroy();
     await allClosed(server).then(() => assertNoSpin(server)).finally(() => server.stop());

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { ADMIN_KEY, SERVER, launch, scratch, startServer, until } from '../lib/server.mjs';
 import { Viewer } from '../lib/viewer.mjs';
 import {
-  UPGRADE, Wire, allClosed, assertBye, assertNoSpin, assertRefused, descriptors, head, newRoom, parseResponse,
+  PATIENT, UPGRADE, Wire, allClosed, assertBye, assertNoSpin, assertRefused, descriptors, head, newRoom, parseResponse,
   request, takePort, withServer,
 } from './kit.mjs';
 
@@ -12,7 +12,7 @@ const CHUNKED = { 'Transfer-Encoding': 'chunked' };
 
 describe('HTTP', { concurrency: true }, () => {
   let server;
-  before(async () => (server = await startServer(['--threads', '2'])));
+  before(async () => (server = await startServer(['--threads', '2', ...PATIENT])));
   after(() => server.stop());
 
   const ROUTES = [

@@ -8,9 +8,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { seeded } from '../../oracle/lib/random.mjs';
 import { ADMIN_KEY, scratch, startServer, until } from '../lib/server.mjs';
 
+/** A busy machine can hold a test's own side of a handshake up for a long time. */
+export const PATIENT = ['--handshake-seconds', '120'];
+
 /** Runs `body(server)` on a server of its own, which must then stop cleanly. */
 export async function withServer(args, body, options) {
-  const server = await startServer(['--threads', '1', ...args].map(String), options);
+  const server = await startServer(['--threads', '1', ...(args.includes(PATIENT[0]) ? [] : PATIENT), ...args].map(String), options);
   try {
     await body(server);
   } finally {

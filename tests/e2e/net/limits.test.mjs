@@ -15,7 +15,7 @@ const joinMany = (server, count, options) => Promise.all(Array.from({ length: co
 const bearer = (key) => ({ Authorization: `Bearer ${key}` });
 const tryKey = (server, key, headers, options) => request(server, 'POST /api/rooms/glowworm/people', { ...bearer(key), ...headers }, '', options);
 
-describe('limits', { concurrency: true }, () => {
+describe('limits', { concurrency: 6 }, () => {
   const limit = (name, args, body, options) => test(name, () => withServer(args, body, options));
 
   limit('max-connections', ['--max-connections', 3], async (server) => {

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startRelay } from '../lib/relay.mjs';
 import { ROOT, startServer, until } from '../lib/server.mjs';
 import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
-import { newRoom, testGames } from './kit.mjs';
+import { PATIENT, newRoom, testGames } from './kit.mjs';
 
 const FRAME_MS = 16.5;
 const MOBILE = { kbitPerSecond: 100, delayMs: 150, jitterMs: 30 };
@@ -43,7 +43,7 @@ async function play(viewer) {
 
 describe('links', { concurrency: true }, () => {
   let server;
-  before(async () => (server = await startServer(['--threads', '1', ...testGames()])));
+  before(async () => (server = await startServer(['--threads', '1', ...PATIENT, ...testGames()])));
   after(() => server.stop());
 
   async function watch(t, link, game = 'glowworm', hello = {}) {

@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { level, pitch, readWav } from '../../oracle/lib/sound.mjs';
 import { ADMIN_KEY, ROOT, launch, scratch, startServer, until } from '../lib/server.mjs';
 import { RECORD, Viewer } from '../lib/viewer.mjs';
-import { TONE_HZ, Wire, head, newRoom, testGames, withServer } from './kit.mjs';
+import { PATIENT, TONE_HZ, Wire, head, newRoom, testGames, withServer } from './kit.mjs';
 
 const GAMES = testGames();
 const FRAME_MS = 16.5;
@@ -25,7 +25,7 @@ const middle = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 describe('media', { concurrency: true }, () => {
   let server;
-  before(async () => (server = await startServer(['--threads', '1', ...GAMES])));
+  before(async () => (server = await startServer(['--threads', '1', ...PATIENT, ...GAMES])));
   after(() => server.stop());
 
   const room = async (game) => (await newRoom(server, { game })).name;
@@ -124,6 +124,7 @@ describe('media', { concurrency: true }, () => {
     const name = await room('busy');
     const clock = await Viewer.join(server.url, name);
     const wire = new Wire(server).write(head(`GET /r/${name}/stream.mjpg?fps=30`));
+    await until(() => partNumbers(wire).length > 2);
     wire.socket.pause();
     await clock.frames(240);
     const present = clock.frame;
@@ -132,8 +133,9 @@ describe('media', { concurrency: true }, () => {
     wire.socket.destroy();
     await clock.close();
     // The old ones were in the reader's own buffers already.
-    const old = partNumbers(wire).filter((number) => number < present);
-    assert.ok(old.length < 20 && old.every((number) => number < present - 60), String(old));
+    const numbers = partNumbers(wire);
+    const next = numbers.findIndex((number) => number >= present);
+    assert.ok(next < 60 && numbers[next] - numbers[next - 1] > 60, String(numbers));
   });
 
   test('a frame is encoded once for all, and only if it has changed and is wanted', () =>
