@@ -1,6 +1,7 @@
 #include "doorway.h"
 
 #include <errno.h>
+#include <sys/epoll.h>
 #include <unistd.h>
 
 #include "channel.h"
@@ -27,7 +28,6 @@ static const char too_many[] = "The server is full (max-connections). Try again 
 struct guest {
     struct doorway *doorway;
     struct arrival arrival;
-    ev_io watcher;
     struct timer timer;
     ssize_t peeked;
     bool refused;
@@ -39,6 +39,9 @@ struct doorway {
     struct loop *loop;
     struct sockaddr_storage address;
     ev_io watcher;
+    // Guests are in an epoll set of our own. libev unregisters a descriptor only some time after it
+    // is told to, by when another thread may have closed it.
+    ev_io guest_set;
     struct timer sweep_timer, pause_timer;
     int64_t complain_ms;
     size_t next_worker;
@@ -80,7 +83,7 @@ static void adopt(void *worker, void *arrival)
 
 static void forget_guest(struct guest *guest)
 {
-    ev_io_stop(loop_events(guest->doorway->loop), &guest->watcher);
+    epoll_ctl(guest->doorway->guest_set.fd, EPOLL_CTL_DEL, guest->arrival.fd, NULL);
     timer_stop(&guest->timer, guest->doorway->loop);
     LIST_REMOVE(guest, link);
     free(guest);
@@ -158,14 +161,12 @@ static bool has_known_method(const char *head)
     return false;
 }
 
-static void on_guest_readable(struct ev_loop *events, ev_io *watcher, int flags)
+static void read_guest(struct guest *guest)
 {
-    (void)events, (void)flags;
-    struct guest *guest = OWNER_OF(watcher, struct guest, watcher);
     struct doorway *doorway = guest->doorway;
     char *head = doorway->peek;
     ssize_t limit = doorway->net->settings->max_header_bytes;
-    ssize_t size = recv(watcher->fd, head, (size_t)limit, guest->refused ? 0 : MSG_PEEK);
+    ssize_t size = recv(guest->arrival.fd, head, (size_t)limit, guest->refused ? 0 : MSG_PEEK);
     if (size < 0 && errno == EAGAIN)
         return;
     // Waking with nothing new means that the peer has hung up.
@@ -196,8 +197,17 @@ static void on_guest_readable(struct ev_loop *events, ev_io *watcher, int flags)
         refuse_guest(guest, METRIC_REFUSED_SIZE, 431, http_headers_too_large);
     } else {
         guest->peeked = size;
-        wake_at(watcher->fd, (int)size + 1);
+        wake_at(guest->arrival.fd, (int)size + 1);
     }
+}
+
+static void on_guests_readable(struct ev_loop *events, ev_io *watcher, int flags)
+{
+    (void)events, (void)flags;
+    struct epoll_event ready[ACCEPTS_PER_TURN];
+    int count = epoll_wait(watcher->fd, ready, ACCEPTS_PER_TURN, 0);
+    for (int i = 0; i < count; i++)
+        read_guest(ready[i].data.ptr);
 }
 
 // False if the connection is to be closed at once.
@@ -235,9 +245,10 @@ static void receive(struct doorway *doorway, int fd, const struct sockaddr *peer
     guest->doorway = doorway;
     guest->arrival = arrival;
     LIST_INSERT_HEAD(&doorway->guests, guest, link);
-    ev_io_init(&guest->watcher, on_guest_readable, fd, EV_READ);
-    ev_io_start(loop_events(doorway->loop), &guest->watcher);
     timer_start(&guest->timer, doorway->loop, seconds, 0, on_guest_late, guest);
+    struct epoll_event interest = {.events = EPOLLIN, .data.ptr = guest};
+    if (epoll_ctl(doorway->guest_set.fd, EPOLL_CTL_ADD, fd, &interest) != 0)
+        close_guest(guest, NULL);
 }
 
 static void resume(void *target, void *unused)
@@ -284,7 +295,16 @@ struct doorway *doorway_new(struct net *net, char error[SENTENCE_SIZE])
     int fd = port_open(net->settings, error);
     if (fd < 0)
         return NULL;
+    int guest_set = epoll_create1(EPOLL_CLOEXEC);
+    if (guest_set < 0) {
+        snprintf(error, SENTENCE_SIZE,
+                 "Cannot wait for connections: %s. Raise the limit on open files.",
+                 strerror(errno));
+        close(fd);
+        return NULL;
+    }
     struct doorway *doorway = allocate(sizeof *doorway);
+    ev_io_init(&doorway->guest_set, on_guests_readable, guest_set, EV_READ);
     doorway->net = net;
     doorway->loop = loop_new("doorway");
     socklen_t size = sizeof doorway->address;
@@ -298,6 +318,7 @@ struct doorway *doorway_new(struct net *net, char error[SENTENCE_SIZE])
 void doorway_open(struct doorway *doorway)
 {
     resume(doorway, NULL);
+    ev_io_start(loop_events(doorway->loop), &doorway->guest_set);
     timer_start(&doorway->sweep_timer, doorway->loop, sweep_period_s, sweep_period_s, sweep,
                 doorway->net->gate);
     loop_start(doorway->loop, 0);
@@ -313,6 +334,7 @@ void doorway_free(struct doorway *doorway)
         close_guest(guest, NULL);
     }
     close(doorway->watcher.fd);
+    close(doorway->guest_set.fd);
     loop_free(doorway->loop);
     free(doorway);
 }

@@ -167,6 +167,9 @@ bool connections_start(struct worker *worker)
     static const lws_retry_bo_t no_pings = {0};
     const struct settings *settings = worker->net->settings;
     void *loops[] = {loop_events(worker->loop)};
+    // The server makes no connections. Left to itself, the library would load every authority that
+    // the system trusts for each thread, and leak all but the last.
+    SSL_CTX *unused_client = settings->tls_cert ? must(SSL_CTX_new(TLS_client_method())) : NULL;
     struct lws_context_creation_info info = {
         .port = CONTEXT_PORT_NO_LISTEN_SERVER,
         .protocols = protocols,
@@ -179,6 +182,7 @@ bool connections_start(struct worker *worker)
                    (settings->tls_cert ? LWS_SERVER_OPTION_DO_SSL_GLOBAL_INIT : 0),
         .ssl_cert_filepath = settings->tls_cert,
         .ssl_private_key_filepath = settings->tls_key,
+        .provided_client_ssl_ctx = unused_client,
         .alpn = "http/1.1",
         .retry_and_idle_policy = &no_pings,
         // Above our own limits, which come with an explanation.
@@ -191,6 +195,7 @@ bool connections_start(struct worker *worker)
     worker->context = lws_create_context(&info);
     if (worker->context)
         worker->vhost = lws_create_vhost(worker->context, &info);
+    SSL_CTX_free(unused_client); // the library neither uses nor frees it
     return worker->vhost != NULL;
 }
 
