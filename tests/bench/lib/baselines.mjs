@@ -37,6 +37,8 @@ function luaInputs(file) {
 }
 
 // Most frames cost this script one addition and three tests, so that MAME's time is MAME's own.
+// MAME sorts its list of systems on another thread for a second or so after starting, which would
+// double the cost of the first few thousand frames, so the script first waits for that to end.
 function mameScript(file, frames) {
   return `
 local inputs, fields, pressed = {${luaInputs(file)}}, {}, {}
@@ -50,6 +52,10 @@ emu.register_frame_done(function()
     for _, port in pairs(machine.ioport.ports) do
       for name, field in pairs(port.fields) do fields[name] = field end
     end
+    repeat
+      started = os.clock()
+      os.execute("sleep 0.5")
+    until os.clock() - started < 0.005
     started = os.clock()
   end
   if inputs[frame] then

@@ -11,6 +11,7 @@ import { figure, note, percent, spread } from './table.mjs';
 /** Long enough for a coin, a start, and a game's opening. */
 export const WARM_UP_MS = 3000;
 const SAMPLED = 4;
+const PACKET_MS = 10;
 const MOST_LATE_MS = 100;
 const LIMITS = ['connections', 'connections-per-address', 'rooms', 'new-rooms-per-hour', 'requests-per-second'];
 
@@ -51,7 +52,7 @@ function startProfile(pid, name) {
     await perf.kill('SIGINT');
     const options = '--stdio -q --no-children -g none --sort dso,symbol --percent-limit 0.7'.split(' ');
     const { stdout } = spawnSync('perf', ['report', '-i', file, ...options], { encoding: 'utf8' });
-    note(stdout.trim() ? `${stdout.replace(/\s+$/gm, '')}\n  perf report -i ${file}` : `perf failed:\n${perf.log}`);
+    note(stdout.trim() ? `${stdout.replace(/[\s-]+$/gm, '')}\n  perf report -i ${file}` : `perf failed:\n${perf.log}`);
   };
 }
 
@@ -63,8 +64,8 @@ export async function observe(pid, generator, seconds) {
   await sleep(seconds * 1000);
   const [cpu, generatorCpu] = meters.map((meter) => meter());
   const seen = await generator.ask('report');
-  const perSecond = (count) => (count * 1000) / elapsedMs;
   const elapsedMs = performance.now() - startMs;
+  const perSecond = (count) => (count * 1000) / elapsedMs;
   return {
     ...seen,
     cpu: cpu.share,
@@ -72,7 +73,6 @@ export async function observe(pid, generator, seconds) {
     generatorCpu: generatorCpu.share,
     messagesPerSecond: perSecond(seen.messages),
     framesPerSecond: perSecond(seen.frames),
-    soundPerSecond: perSecond(seen.soundPackets),
     usPerMessage: (cpu.share * 1e6) / perSecond(seen.messages),
   };
 }
@@ -133,7 +133,7 @@ async function measure(server, generator, load, options) {
     skips: Math.max(seen.skips, rise('skips_total')),
     lateShare: (rise('late_ticks_total') + dropped) / (rise('ticks_total') + dropped),
     tickUs: (rise('tick_seconds_sum') * 1e6) / rise('ticks_total'),
-    soundShare: seen.soundPerSecond / 100 / (rooms + spectators),
+    soundShare: (seen.soundPackets * PACKET_MS) / (seen.frames * seen.frameMs),
   };
 }
 

@@ -1,7 +1,7 @@
 // How cost grows with the load, and how it spreads.
 import { setTimeout as pause } from 'node:timers/promises';
 import { cpuMeter, memoryKib } from '../lib/machine.mjs';
-import { figure, percent } from '../lib/table.mjs';
+import { figure, note, percent } from '../lib/table.mjs';
 import { WARM_UP_MS, createRooms, startBenchServer, trial } from '../lib/trial.mjs';
 
 /** What we call no measurable CPU: a millisecond a second. */
@@ -36,7 +36,8 @@ export async function* sleep({ game, sleeping, seconds }) {
     const pids = [empty.child.pid, full.child.pid];
     const meters = pids.map(cpuMeter);
     await pause(Math.min(seconds, 15) * 1000);
-    const [idle, ours] = meters.map((meter) => meter().share);
+    const [{ share: idle }, { share: ours, threads }] = meters.map((meter) => meter());
+    note(`  ${threads.map(({ name, share }) => `${name} ${percent(share)}`).join(', ')}`);
     const [idleKib, oursKib] = pids.map(memoryKib);
     yield {
       what: `${figure(sleeping)} sleeping rooms`,
@@ -52,8 +53,9 @@ export async function* sleep({ game, sleeping, seconds }) {
 
 export async function* threads(options) {
   for (const kind of ['rooms', 'spectators']) {
-    // The generator shares the two cores, so the load is light.
-    const count = Math.ceil(options[kind] / 4);
+    // The generator shares the two cores, so the load is light. A small audience would rightly stay
+    // on its room's thread.
+    const count = Math.max(Math.ceil(options[kind] / 4), kind === 'rooms' ? 10 : 500);
     const { threads } = await trial(options, { [kind]: count, threads: 2, seconds: 4 });
     const [first, second] = threads.sort((a, b) => b.share - a.share);
     yield {
