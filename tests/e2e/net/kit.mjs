@@ -158,13 +158,25 @@ export const descriptors = (server) => fs.readdirSync(proc(server, 'fd')).length
 
 export const residentKib = (server) => Number(/VmRSS:\s*(\d+)/.exec(fs.readFileSync(proc(server, 'status'), 'ascii'))[1]);
 
-/** Fails if a thread never sleeps, which shows however busy the machine is. */
+function threadState(server, id) {
+  const read = (file) => fs.readFileSync(proc(server, `task/${id}/${file}`), 'ascii');
+  const [, name, state, ...fields] = read('stat').split(' ');
+  const sleeps = Number(/^voluntary_ctxt_switches:\s*(\d+)/m.exec(read('status'))[1]);
+  return { name, running: state === 'R', sleeps, cpuMs: 10 * (Number(fields[10]) + Number(fields[11])) };
+}
+
+/** Fails if a network thread works for a second without sleeping, however long that takes. */
 export async function assertNoSpin(server) {
-  const awake = () =>
-    fs.readdirSync(proc(server, 'task')).filter((id) => /\) R /.test(fs.readFileSync(proc(server, `task/${id}/stat`), 'ascii')));
   await sleep(100);
-  let restless = awake();
-  await until(() => (restless = restless.filter((id) => awake().includes(id))).length === 0, 'the threads to sleep', 1500);
+  for (const id of fs.readdirSync(proc(server, 'task'))) {
+    const first = threadState(server, id);
+    if (!/rooms|doorway/.test(first.name)) continue;
+    await until(() => {
+      const now = threadState(server, id);
+      if (!now.running || now.sleeps > first.sleeps) return true;
+      assert.ok(now.cpuMs - first.cpuMs < 1000, `The thread ${now.name} spins.`);
+    }, 'a thread to sleep', 120000);
+  }
 }
 
 /** Waits until the only connection left is the one that asks. */

@@ -92,7 +92,7 @@ static void greet(struct scenario *scenario, int index, const json_t *message)
     bytes_destroy(&body);
 }
 
-static void say(struct scenario *scenario, int index, struct reader text)
+static void send_text(struct scenario *scenario, int index, struct reader text)
 {
     struct client *client = &scenario->clients[index];
     char error[SENTENCE_SIZE];
@@ -169,7 +169,7 @@ static void act(struct scenario *scenario, struct reader line)
     if (line.failed)
         return;
     switch (kind) {
-    case 'T': say(scenario, client, line); break;
+    case 'T': send_text(scenario, client, line); break;
     case 'B': send_records(scenario, client, line); break;
     case 'P': call(scenario, client, line); break;
     case 'H': read_header(line); break;
