@@ -103,11 +103,16 @@ CORE_INLINE void branch(struct core *s, uint8_t offset)
         goto leave_window; \
     code = rom + offset; \
     goto *labels[code[0]];
+#ifdef COINOP_SANITIZED // one shared jump compiles many times faster there
+#define NEXT goto dispatch;
+#else
+#define NEXT DISPATCH
+#endif
 #define OP(digits, size, cycles, ...) \
     op_##digits: { s->pc += size; __VA_ARGS__; s->cycle += cycles; } \
     if (__builtin_expect(s->cycle >= cpu->pause_cycle, 0)) \
         goto pause; \
-    DISPATCH
+    NEXT
 
 #define LABELS(row) \
     &&op_##row##0, &&op_##row##1, &&op_##row##2, &&op_##row##3, \
@@ -242,6 +247,7 @@ pause:
         close_core(s);
         return;
     }
+dispatch: __attribute__((unused));
     DISPATCH
 
 leave_window:

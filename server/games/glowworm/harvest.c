@@ -34,7 +34,14 @@ static void reward(void)
     game.dark_plots -= ringed.plots;
     uint8_t multiplier = ringed.beds < MAX_MULTIPLIER ? ringed.beds : MAX_MULTIPLIER;
     uint16_t bug_tens = bugs_zap();
-    worm_score(closer, (uint8_t)(ringed.plots * multiplier) * PLOT_TENS + bug_tens);
+    uint16_t tens = (uint8_t)(ringed.plots * multiplier) * PLOT_TENS + bug_tens;
+    // One search finds the rings of both worms, so two who close theirs together share the points.
+    struct worm *other = closer->player ? game.worms : game.worms + 1;
+    if (other->joined_trails) {
+        tens = (tens + 1) >> 1;
+        worm_score(other, tens);
+    }
+    worm_score(closer, tens);
     sound_effect(multiplier > 1 ? TUNE_BIG_BLOOM : TUNE_BLOOM);
     if (bug_tens)
         sound_effect(TUNE_ZAP);

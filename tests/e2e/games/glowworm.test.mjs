@@ -139,6 +139,16 @@ test('start 2 with two credits begins a game for two', () => {
   assert.deepEqual([one.state, two.state, credits], ['waiting', 'waiting', 0]);
 });
 
+test('two players who close rings at the same moment share the points', () => {
+  const [frames, alone] = route(['left', 2], ['down', 2], ['right', 2], ['up', 2]);
+  const mirror = { left: 'right', right: 'left', up: 'up', down: 'down' };
+  const moves = alone.replace(START, '').replace(/[a-z]+/g, (way) => `${way} p2-${mirror[way]}`);
+  const start = tap(20, 'coin') + tap(30, 'coin') + tap(60, 'start2');
+  const { one, two, darkPlots } = play(frames, start + moves);
+  assert.equal(darkPlots, PLOTS - 8); // two beds: 8 x 50 x 2 points
+  assert.deepEqual([one.score - 50 * one.dew, two.score - 50 * two.dew], [400, 400]);
+});
+
 test('an abandoned game ends, and its high score outlasts the attract mode', () => {
   const { one, highScore } = play(4000, LIVELY_PLAY);
   const later = play(20000, LIVELY_PLAY + tap(19800, 'coin') + tap(19810, 'start1'));
