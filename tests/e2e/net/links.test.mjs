@@ -11,6 +11,8 @@ import { PATIENT, newRoom, testGames } from './kit.mjs';
 
 const FRAME_MS = 16.5;
 const MOBILE = { kbitPerSecond: 100, delayMs: 150, jitterMs: 30 };
+// A viewer that is the yardstick must not lose its sound when this process is held up.
+const UNJUDGED = { acks: false };
 const bytesOf = (records) => records.reduce((sum, { payload }) => sum + payload.length + (payload.length < 128 ? 2 : 3), 0);
 const pictures = (viewer) => viewer.records.filter(({ type }) => type === RECORD.SCENE || type === RECORD.DELTA);
 const sounds = (viewer, from, to) => viewer.of(RECORD.SOUND).filter(({ frame }) => frame >= from && frame < to).length;
@@ -50,7 +52,7 @@ describe('links', { concurrency: true }, () => {
     const { name } = await newRoom(server, { game });
     const relay = await startRelay(server.port, link);
     t.after(relay.close);
-    const direct = await Viewer.join(server.url, name);
+    const direct = await Viewer.join(server.url, name, UNJUDGED);
     t.after(() => direct.close());
     return { name, relay, direct, viewer: await Viewer.join(relay.url, name, hello) };
   }
@@ -67,7 +69,7 @@ describe('links', { concurrency: true }, () => {
   }
 
   test('a played game takes 16 kbit/s for the picture, 64 in all, and 32 KiB to start', async (t) => {
-    const viewer = await Viewer.join(server.url, (await newRoom(server)).name);
+    const viewer = await Viewer.join(server.url, (await newRoom(server)).name, UNJUDGED);
     await until(() => viewer.frame !== null);
     const toStart = viewer.bytes;
     await play(viewer);
@@ -87,9 +89,8 @@ describe('links', { concurrency: true }, () => {
     const link = await watch(t, { ...MOBILE, headerBytes: 52 });
     const { viewer, direct } = link;
     await play(viewer);
-    const run = await steady(link, 480, 250, (from, to) => sounds(viewer, from, to) === sounds(direct, from, to));
+    const run = await steady(link, 480, 250, (from, to) => sounds(viewer, from, to) === sounds(direct, from, to) && sounds(direct, from, to) > 200);
     t.diagnostic(`${medianLateMs(run).toFixed(0)} ms late; ${viewer.of(RECORD.SCENE).length - 1} skips; ${viewer.texts.filter((m) => m.type === 'link').length} link messages`);
-    assert.ok(sounds(viewer, run[0].frame, run.at(-1).frame) > 200);
     assert.equal(viewer.last.you.seat, 0);
   });
 

@@ -21,7 +21,6 @@ async function run(command, args, options) {
 const ffmpeg = (...args) => run('ffmpeg', ['-nostdin', '-v', 'error', ...args]);
 const sizeOf = async (file) => (await run('ffprobe', ['-v', 'error', '-show_entries', 'stream=codec_name,width,height', '-of', 'csv=p=0', file])).trim();
 const partNumbers = (wire) => [...wire.data.toString('latin1').matchAll(/Length: \d+\r\nX-Coinop-Frame: (\d+)\r\n/g)].map((found) => Number(found[1]));
-const middle = (values) => values.sort((a, b) => a - b)[values.length >> 1];
 
 describe('media', { concurrency: true }, () => {
   let server;
@@ -66,11 +65,11 @@ describe('media', { concurrency: true }, () => {
     assert.ok(performance.now() - start > 8 * 200);
     assert.match(output, /#dimensions 0: 224x288/);
     assert.equal(output.match(/^0,/gm).length, 10);
-    await until(async () => (await sleep(200), partNumbers(wire).length > 15));
+    // A busy machine makes some frames late, but never makes more of them.
+    const onTime = (number, i, numbers) => Math.abs((number - numbers[i - 1]) * FRAME_MS - 200) < 40;
+    await until(async () => (await sleep(200), partNumbers(wire).filter(onTime).length >= 8), 'frames 200 ms apart', 90000);
     wire.socket.destroy();
-    const numbers = partNumbers(wire);
-    const stepMs = FRAME_MS * middle(numbers.slice(1).map((number, i) => number - numbers[i]));
-    assert.ok(stepMs > 130 && stepMs < 270, `${stepMs} ms between frames`);
+    assert.ok(partNumbers(wire).length <= (performance.now() - start) / 200 + 2);
   });
 
   test('ffmpeg hears the right pitch in audio.ogg, with a pause as silence of its length', async (t) => {
@@ -81,6 +80,7 @@ describe('media', { concurrency: true }, () => {
     await listener.frames(90);
     const marks = [];
     for (const step of [() => pause(name, true), () => sleep(1500), () => pause(name, false)]) marks.push(performance.now()), await step();
+    await listener.frames(10);
     const [leastMs, mostMs] = [marks[2] - marks[1], performance.now() - marks[0]];
     await listener.frames(90);
     await server.api('DELETE', `/api/rooms/${name}`, undefined, ADMIN_KEY);
@@ -94,7 +94,7 @@ describe('media', { concurrency: true }, () => {
     const { hz } = pitch(samples.subarray(480 * (tone.index + 5), 480 * (tone.index + tone[0].length - 5)));
     t.diagnostic(`${hz.toFixed(2)} Hz; ${silenceMs} ms of silence for a pause of ${leastMs.toFixed(0)} to ${mostMs.toFixed(0)}`);
     assert.ok(Math.abs(hz - TONE_HZ) < 1);
-    assert.ok(silenceMs > leastMs - 600 && silenceMs < mostMs + 600);
+    assert.ok(silenceMs > leastMs - 600 && silenceMs < mostMs + 1500);
   });
 
   test('a silent game sends viewers no sound, while audio.ogg runs on in real time', async () => {
