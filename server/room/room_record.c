@@ -318,6 +318,7 @@ struct room *room_restore(const struct settings *settings, const struct titles *
         return fail(NULL, error, "Its record is damaged.");
     }
     struct room *room = room_new(settings, name, game, json, now);
+    text_copy(room->title, game, sizeof room->title); // unless the record has one
     room->checksum = (uint32_t)json_get_integer(json, "checksum", 0);
     room->listed = json_get_boolean(json, "listed", false);
     room->standing = json_get_boolean(json, "standing", false);
