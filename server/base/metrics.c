@@ -122,7 +122,8 @@ void metrics_write(struct bytes *out)
         describe(out, name, histograms[h][1], "histogram");
         for (size_t b = 0; b < COUNT_OF(bounds_us); b++) {
             count += total(first + b);
-            print(out, "coinop_%s_bucket{le=\"%g\"} %" PRId64 "\n", name, bounds_us[b] / 1e6, count);
+            print(out, "coinop_%s_bucket{le=\"%g\"} %" PRId64 "\n", name, bounds_us[b] / 1e6,
+                  count);
         }
         count += total(first + BUCKETS - 1);
         print(out, "coinop_%s_bucket{le=\"+Inf\"} %" PRId64 "\n", name, count);

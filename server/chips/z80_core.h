@@ -119,9 +119,9 @@ static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int f
         Z80_CPU->prefix = Z80_NO_PREFIX;
         goto indexed;
     }
+    // clang-format off
     goto *labels[first_opcode == Z80_FROM_MEMORY ? z80_opcode(c) : first_opcode];
 
-    // clang-format off
     next: Z80_DISPATCH
 
     Z80_REGISTER_OPS(0) Z80_REGISTER_OPS(1) Z80_REGISTER_OPS(2) Z80_REGISTER_OPS(3)

@@ -58,8 +58,20 @@ static void set_blocked(struct connection *connection, bool blocked)
     ev_io_start(events, &connection->watcher);
 }
 
+// On a broken frame the library sends a close of its own, and tells nobody.
+static void notice_library_close(struct connection *connection)
+{
+    if (connection->phase != PHASE_SOCKET || !lws_get_close_length(connection->wsi))
+        return;
+    metric_add(METRIC_REFUSED_MALFORMED, 1);
+    connection->phase = PHASE_CLOSING;
+    connection->close_sent = true;
+    connection->deadline_ms = clock_ms() + CLOSING_MS;
+}
+
 bool connection_is_blocked(struct connection *connection)
 {
+    notice_library_close(connection);
     if (connection->phase >= PHASE_CLOSING)
         return true;
     bool blocked = connection->is_socket ? lws_partial_buffered(connection->wsi)

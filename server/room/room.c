@@ -330,9 +330,11 @@ void room_free(struct room *room)
         bytes_destroy(&room->saves[i].state);
     if (room->playback)
         replay_close(&room->playback->replay);
-    json_t *owned[] = {room->invites, room->bans, room->declared, room->chat, room->replays};
-    for (size_t i = 0; i < COUNT_OF(owned); i++)
-        json_decref(owned[i]);
+    json_decref(room->invites);
+    json_decref(room->bans);
+    json_decref(room->declared);
+    json_decref(room->chat);
+    json_decref(room->replays);
     cabinet_destroy(&room->cabinet);
     bytes_destroy(&room->picture);
     bytes_destroy(&room->sound);

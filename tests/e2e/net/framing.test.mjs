@@ -106,6 +106,7 @@ describe('framing', { concurrency: true }, () => {
     await Promise.all(broken.map(async (bytes, i) => {
       const socket = (await join()).write(bytes);
       await until(() => socket.ended, `the end after broken frame ${i}`, 15000);
+      if (i === 1) assert.ok(socket.data.toString('latin1').endsWith('bad cont'), 'nothing follows the close');
     }));
   });
 

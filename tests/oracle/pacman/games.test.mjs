@@ -42,7 +42,9 @@ for (const [game, set] of [
       audible++;
       const { hz } = pitch(b);
       assertNear(level(a), level(b), 0.05, `level from frame ${frame}`);
-      assertNear(pitch(a, hz * 0.98, hz * 1.02).hz, hz, 0.003, `pitch from frame ${frame}`);
+      // A gliding note has several peaks of nearly one height, and MAME's highest must be among ours.
+      const [there, highest] = [0.003, 0.02].map((span) => pitch(a, hz * (1 - span), hz * (1 + span)));
+      assertNear(there.amplitude, highest.amplitude, 0.1, `strength at ${hz} Hz from frame ${frame}`);
     }
     assert(audible > 30, `only ${audible} stretches had sound`);
   });

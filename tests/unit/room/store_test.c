@@ -10,8 +10,8 @@ static const uint8_t zeros[400 << 10];
 
 static int make_folder(void **state)
 {
-    *state = mkdtemp(must(strdup("/tmp/coinop-store-XXXXXX")));
-    return *state ? 0 : -1;
+    *state = must(strdup("/tmp/coinop-store-XXXXXX"));
+    return mkdtemp(*state) ? 0 : -1;
 }
 
 static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *walk)
