@@ -30,6 +30,12 @@ static inline void *allocate(size_t size)
     return must(calloc(1, size));
 }
 
+static inline void prefetch(const void *memory, size_t size)
+{
+    for (size_t offset = 0; offset < size; offset += 64)
+        __builtin_prefetch((const char *)memory + offset);
+}
+
 static inline int64_t clock_ns(void)
 {
     struct timespec now;

@@ -38,6 +38,8 @@ struct sound_encoder *sound_encoder_new(void)
     }
     opus_encoder_ctl(encoder->opus, OPUS_SET_BITRATE(BITRATE));
     opus_encoder_ctl(encoder->opus, OPUS_SET_COMPLEXITY(COMPLEXITY));
+    // Up to 12 kHz: at this rate, leaving out the top bands is both cheaper and more accurate.
+    opus_encoder_ctl(encoder->opus, OPUS_SET_MAX_BANDWIDTH(OPUS_BANDWIDTH_SUPERWIDEBAND));
     return encoder;
 }
 

@@ -46,12 +46,32 @@ static void set_busy(struct audience *audience, bool busy)
     }
 }
 
+// A crowd does not fit in the cache, and every send would wait for four misses in a row. Fetching a
+// slice's viewers step by step lets those misses overlap.
+static void warm_slice(const struct audience *audience, int count)
+{
+    const struct viewer *slice[SLICE_VIEWERS], *viewer = TAILQ_FIRST(&audience->spectators);
+    int size = 0;
+    for (; size < count && size < SLICE_VIEWERS; viewer = TAILQ_NEXT(viewer, spectator_link)) {
+        slice[size++] = viewer;
+        prefetch(viewer, offsetof(struct viewer, join));
+    }
+    for (int i = 0; i < size; i++)
+        prefetch(slice[i]->connection, sizeof(struct connection));
+    for (int i = 0; i < size; i++)
+        connection_prefetch(slice[i]->connection);
+    for (int i = 0; i < size; i++)
+        connection_is_blocked(slice[i]->connection);
+}
+
 int audience_serve_spectators(struct audience *audience, int budget)
 {
     int64_t now_ms = clock_ms();
     int served = 0;
     if (audience->owed > audience->spectator_count)
         audience->owed = audience->spectator_count;
+    if (budget > FEW_SPECTATORS)
+        warm_slice(audience, budget < audience->owed ? budget : audience->owed);
     for (; served < budget && audience->owed > 0; served++, audience->owed--) {
         struct viewer *viewer = TAILQ_FIRST(&audience->spectators);
         TAILQ_REMOVE(&audience->spectators, viewer, spectator_link);
@@ -73,9 +93,12 @@ static void serve_players(struct audience *audience, int64_t now_ms)
 static void serve(struct audience *audience, int batch, int64_t now_ms)
 {
     serve_players(audience, now_ms);
-    audience->owed_fraction += audience->spectator_count;
-    audience->owed += audience->owed_fraction / batch;
-    audience->owed_fraction %= batch;
+    // A large crowd's sends take most of a tick. Going round half a frame faster gives those served
+    // late in a tick one frame fewer, which keeps everyone further inside the 100 ms.
+    int half_frames = batch < CROWD_BATCH ? 2 * batch : 2 * batch - 1;
+    audience->owed_fraction += 2 * audience->spectator_count;
+    audience->owed += audience->owed_fraction / half_frames;
+    audience->owed_fraction %= half_frames;
     if (audience->owed)
         audience_serve_spectators(audience, audience->owed <= FEW_SPECTATORS ? FEW_SPECTATORS : 0);
 }

@@ -12,6 +12,8 @@
 enum { LOG_LENGTH = 32, CHAT_LOG_LENGTH = 32 };
 enum { FEW_SPECTATORS = 8 }; // served at once instead of in slices
 
+enum { CROWD_BATCH = 5 }; // spectators who get this many frames a message are a crowd
+
 struct viewer;
 
 struct log_entry {

@@ -12,7 +12,7 @@
 
 _Static_assert(LWS_PRE <= HEADER_SPACE, "room for the library's frame header");
 
-enum { UNSENT_BYTES = 4096 };
+enum { UNSENT_BYTES = 4096, LIBRARY_STATE_BYTES = 1024 /* roughly */ };
 
 static void set_option(const struct connection *connection, int level, int name, int value)
 {
@@ -25,6 +25,11 @@ void connection_limit_queue(struct connection *connection, int bytes)
     set_option(connection, IPPROTO_TCP, TCP_NOTSENT_LOWAT, UNSENT_BYTES);
     // A thin stream to a peer that has vanished would take minutes to fill even that.
     set_option(connection, IPPROTO_TCP, TCP_USER_TIMEOUT, (int)connection_patience_ms(connection));
+}
+
+void connection_prefetch(const struct connection *connection)
+{
+    prefetch(connection->wsi, LIBRARY_STATE_BYTES);
 }
 
 bool connection_is_idle(const struct connection *connection)

@@ -70,6 +70,8 @@ static inline int64_t connection_patience_ms(const struct connection *connection
 
 // Whether nothing may be written now. If it is, the viewer is served again when that changes.
 bool connection_is_blocked(struct connection *connection);
+// Starts bringing what a write needs into the cache.
+void connection_prefetch(const struct connection *connection);
 // Whether the kernel has sent all that it was given.
 bool connection_is_idle(const struct connection *connection);
 // Keeps the kernel from queueing much more than this.

@@ -9,6 +9,10 @@ enum {
     SCENE_REQUEST_MS = 1000,
     STILL_JPEG_PROBE_MS = 1000,
     BUNCH_MS = 60, // four frames
+    // In a crowd, each spectator gets the news at its own time in a period.
+    CROWD_NEWS_MS = 2000,
+    CROWD_NEWS_STRIDE_MS = 763,
+    CROWD_PROBE_MS = 1800,
 };
 
 static struct bytes *begin(const struct viewer *viewer)
@@ -138,13 +142,28 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
         put_scene(viewer, message, now_ms);
 }
 
+static int probe_period_ms(const struct viewer *viewer, int batch, int64_t now_ms)
+{
+    bool calm = batch >= CROWD_BATCH && !lag_is_poor(&viewer->lag, now_ms);
+    return calm ? CROWD_PROBE_MS : PROBE_MS * batch;
+}
+
 static void serve_socket(struct viewer *viewer, int64_t now_ms)
 {
     struct audience *audience = viewer->audience;
     // A newcomer's messages come in the order welcome, room, you.
     if (!viewer->status_serial && !send_outbox(viewer, 1))
         return;
-    if (!review_link(viewer, now_ms) || !send_news(viewer) || !send_outbox(viewer, OUTBOX_LENGTH))
+    if (!review_link(viewer, now_ms))
+        return;
+    int batch = viewer->is_player ? 1 : audience_batch(audience);
+    bool probes = now_ms - viewer->lag.last_probe_ms >= probe_period_ms(viewer, batch, now_ms);
+    // News for a whole crowd at once would double a round's sends, and make its frames late.
+    bool news = batch < CROWD_BATCH || !viewer->status_serial || viewer->outbox_count ||
+                now_ms - viewer->news_ms >= CROWD_NEWS_MS;
+    if (news)
+        viewer->news_ms = now_ms - (now_ms + viewer->number * CROWD_NEWS_STRIDE_MS) % CROWD_NEWS_MS;
+    if ((news && !send_news(viewer)) || !send_outbox(viewer, OUTBOX_LENGTH))
         return;
     if (viewer->lag.bunched && now_ms - viewer->written_ms < BUNCH_MS)
         return;
@@ -155,8 +174,6 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
     viewer->owes_pong = false;
     put_feed(viewer, message, now_ms);
 
-    int probe_ms = PROBE_MS * (viewer->is_player ? 1 : audience_batch(audience));
-    bool probes = now_ms - viewer->lag.last_probe_ms >= probe_ms;
     if (viewer->wishes.video == VIDEO_JPEG) {
         // Probes count the frames under way, so they go with nothing else unless all is still.
         probes = now_ms - viewer->lag.last_probe_ms >= STILL_JPEG_PROBE_MS && !viewer->lag.waiting;

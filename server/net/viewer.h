@@ -26,7 +26,7 @@ struct viewer {
     uint32_t jpeg_wanted; // the picture that it is waiting for; 0 for none
     uint8_t outbox_start, outbox_count;
     uint32_t pong;
-    int64_t scene_ms, jpeg_due_us, written_ms;
+    int64_t scene_ms, news_ms, jpeg_due_us, written_ms;
     TAILQ_ENTRY(viewer) spectator_link;
     struct lag lag;
 

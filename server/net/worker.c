@@ -4,8 +4,9 @@
 #include "connection.h"
 
 enum {
-    SLICE_VIEWERS = 32, // about a quarter of a millisecond
     SWEEPS_PER_ROUND = 5,
+    CROWD_CONNECTIONS = 2000,
+    CROWD_SWEEPS_PER_ROUND = 20,
 };
 
 static const double sweep_period_s = 0.1;
@@ -42,7 +43,8 @@ static void sweep(void *target, void *unused)
     int count = worker->connection_count;
     if (count == 0)
         timer_stop(&worker->sweep_timer, worker->loop);
-    for (int n = (count + SWEEPS_PER_ROUND - 1) / SWEEPS_PER_ROUND; n > 0; n--) {
+    int sweeps = count < CROWD_CONNECTIONS ? SWEEPS_PER_ROUND : CROWD_SWEEPS_PER_ROUND;
+    for (int n = (count + sweeps - 1) / sweeps; n > 0; n--) {
         struct connection *connection = TAILQ_FIRST(&worker->connections);
         TAILQ_REMOVE(&worker->connections, connection, link);
         TAILQ_INSERT_TAIL(&worker->connections, connection, link);

@@ -8,6 +8,8 @@
 
 enum { HEADER_SPACE = 16 }; // libwebsockets writes a frame's header in front of its payload
 
+enum { SLICE_VIEWERS = 32 }; // about a quarter of a millisecond
+
 struct net {
     const struct settings *settings;
     struct arcade *arcade;

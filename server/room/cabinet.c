@@ -57,6 +57,8 @@ void cabinet_step(struct cabinet *cabinet, struct ports ports, struct bytes *pic
 {
     struct scene scene;
     int16_t samples[MACHINE_MAX_SAMPLES];
+    // With hundreds of rooms, none stays in the cache. This arrives while the machine runs.
+    prefetch(cabinet->shown->cells, scene_cell_count(cabinet->shown) * sizeof(struct cell));
     unsigned count = machine_step(cabinet->machine, ports, &scene, samples);
     show(cabinet, &scene, picture);
     if (!cabinet->sound)

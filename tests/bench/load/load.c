@@ -27,7 +27,6 @@ enum {
     // Event numbers beyond the visitors' own.
     EVENT_COMMANDS = MAX_VISITORS,
     EVENT_TIMER,
-    EVENT_CROWD,
 };
 
 struct load {
@@ -225,29 +224,30 @@ static void serve(struct load *load, struct visitor *visitor)
     wake_by(load, visitor->due_ns);
 }
 
-static void serve_crowd(struct load *load)
+static bool serve_crowd(struct load *load)
 {
     struct epoll_event events[SPECTATORS_PER_TURN];
     int count = epoll_wait(load->crowd, events, SPECTATORS_PER_TURN, 0);
     for (int i = 0; i < count; i++)
         serve(load, &load->visitors[events[i].data.u64]);
+    return count > 0;
 }
 
+// On loopback, the sender pays for waking a reader, which a server with a network card never does.
+// So spectators' sockets wake nobody: they are looked at every millisecond, which adds to the
+// lateness that is measured.
 static bool take_turn(struct load *load)
 {
     struct epoll_event events[256];
-    int count = epoll_wait(load->urgent, events, COUNT_OF(events), -1);
-    bool going = true, crowd_waits = false;
+    int count = epoll_wait(load->urgent, events, COUNT_OF(events), serve_crowd(load) ? 0 : 1);
+    bool going = true;
     for (int i = 0; i < count; i++) {
         switch (events[i].data.u64) {
         case EVENT_COMMANDS: going = read_commands(load); break;
         case EVENT_TIMER: play_due(load); break;
-        case EVENT_CROWD: crowd_waits = true; break;
         default: serve(load, &load->visitors[events[i].data.u64]);
         }
     }
-    if (crowd_waits)
-        serve_crowd(load);
     open_waiting(load);
     return going;
 }
@@ -274,7 +274,6 @@ int main(int argc, char **argv)
     load.timer_ns = INT64_MAX;
     watch(load.urgent, STDIN_FILENO, EVENT_COMMANDS);
     watch(load.urgent, load.timer, EVENT_TIMER);
-    watch(load.urgent, load.crowd, EVENT_CROWD);
     while (take_turn(&load))
         continue;
     return 0;
