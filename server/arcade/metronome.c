@@ -7,7 +7,7 @@
 #include "metrics.h"
 
 enum {
-    LANES = 11,
+    LANES = 22,
     // A wake-up costs about as much as a room, so a lane takes this many before the next opens.
     LANE_COMPANY = 8,
     MAX_CATCH_UP = 4, // frames, after a stall
@@ -128,7 +128,7 @@ static struct lane *choose_lane(struct metronome *metronome, int64_t period_ns)
         return best;
     struct lane *lane = allocate(sizeof *lane);
     lane->period_ns = period_ns;
-    lane->phase_ns = period_ns * (lanes * 4 % LANES) / LANES; // far from those made before it
+    lane->phase_ns = period_ns * (lanes * 9 % LANES) / LANES; // far from those made before it
     TAILQ_INIT(&lane->beats);
     SLIST_INSERT_HEAD(&metronome->lanes, lane, link);
     return lane;

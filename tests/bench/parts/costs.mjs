@@ -59,7 +59,7 @@ export function* picture({ games, frames }) {
 }
 
 export async function* room(options) {
-  const rooms = options.given.rooms ? options.rooms : 100;
+  const { rooms } = options;
   for (const game of options.games) {
     const mame = mameOn(game, options.frames);
     const { x264Us, opus, cheapestOpus } = codecsOn(game, options.frames);

@@ -73,7 +73,7 @@ static void few_rooms_share_a_lane_and_many_use_all(void **state)
     run(few, COUNT_OF(few), &lanes);
     assert_int_equal(lanes, 1);
     run(many, COUNT_OF(many), &lanes);
-    assert_int_equal(lanes, 11);
+    assert_int_equal(lanes, 22);
     for (size_t i = 0; i < COUNT_OF(many); i++)
         assert_true(many[i].ticks > 0);
 }
