@@ -81,7 +81,7 @@ function failures(result, viewers) {
   const { lateShare, skips, ended, framesPerSecond, frameMs, batchedPlayerMessages } = result;
   const delivered = (framesPerSecond * frameMs) / 1000 / viewers;
   // The frames on their way at either end of a trial may differ by a batch.
-  const slack = 0.01 + MOST_LATE_MS / 1000 / result.seconds;
+  const slack = 0.01 + 0.1 / result.seconds; // a crowd's last 100 ms may still be on their way
   return [
     !(lateShare <= 0.01) && `${percent(lateShare)} of ticks late`,
     skips > 0 && `${figure(skips)} skips`,
