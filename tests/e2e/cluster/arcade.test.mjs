@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { freePort, startNats, startNode } from '../lib/cluster.mjs';
-import { SERVER, scratch, startServer, until } from '../lib/server.mjs';
+import { SERVER, killAll, scratch, startServer, until } from '../lib/server.mjs';
 import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
 import { assertSameTimeline, startTrio } from './trio.mjs';
 
@@ -18,6 +18,8 @@ function refusal(...args) {
 }
 
 describe('a cluster', { concurrency: true }, () => {
+  after(killAll);
+
   it('is one arcade, whichever node a visitor reaches', async (t) => {
     const trio = await startTrio(t);
     const { room, owner, others } = await trio.openRoom({ game: 'glowworm', name: 'Secret', listed: false });

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { startNats, startNode } from '../lib/cluster.mjs';
-import { until } from '../lib/server.mjs';
+import { killAll, until } from '../lib/server.mjs';
 import { CONTROL, RECORD } from '../lib/viewer.mjs';
 import { assertSameTimeline, startTrio } from './trio.mjs';
 
@@ -30,6 +30,8 @@ const nextScene = (viewer) => {
 };
 
 describe('a cluster', { concurrency: true }, () => {
+  after(killAll);
+
   it('resumes a killed node’s game from at most 2 s back, with its seats and queue', async (t) => {
     const trio = await startTrio(t);
     const { room, owner, others } = await trio.openRoom();

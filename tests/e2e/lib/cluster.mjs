@@ -8,6 +8,8 @@ import { ROOT, launch, scratch, startServer, until } from './server.mjs';
 /** Debian keeps daemons in sbin, which users' PATH may lack. */
 export const daemonEnv = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin:/sbin` };
 
+export const nodeEnv = { LSAN_OPTIONS: `suppressions='${join(ROOT, 'tests/e2e/lib/nats_leaks.txt')}'` };
+
 export async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
@@ -30,7 +32,7 @@ export async function startNats({ port = -1, store = scratch(), args = ['-js'], 
 }
 
 export function startNode(nats, args = [], options = {}) {
-  return startServer(['--nats', nats.url, '--threads', '2', '--replay-megabytes', '8', ...args], options);
+  return startServer(['--nats', nats.url, '--threads', '2', '--replay-megabytes', '8', ...args], { env: nodeEnv, ...options });
 }
 
 /** Runs the shipped recipe, with only its addresses changed. */

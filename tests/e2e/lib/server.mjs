@@ -14,8 +14,14 @@ export const ADMIN_KEY = 'the-admin-key-of-tests';
 
 const children = new Set();
 const folders = [];
-process.on('exit', () => {
+
+/** Ends whatever a failed test has left running, which would keep the file from ending. */
+export function killAll() {
   for (const child of children) child.kill('SIGKILL');
+}
+
+process.on('exit', () => {
+  killAll();
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });
 });
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
