@@ -55,15 +55,16 @@ const endings = [];
 const scope = { after: (ending) => endings.unshift(ending) };
 const browser = await launch();
 try {
-  const arcade = await startArcade(scope);
   const rows = {};
-  for (const game of ['glowworm', 'dunerun']) {
+  for (const [game, rate] of ['glowworm', 'dunerun'].flatMap((id) => [[id, 1], [id, slowdown]])) {
+    // A fresh machine each time, so that the game is still going, and sounding, when it is measured.
+    const arcade = await startArcade(scope);
     const page = await visit(scope, browser, `${arcade.site}/r/${game}`, { ...PHONE, prepare: count });
     await press(page, 'Take a seat');
     await shows(page, '#status', 'Playing');
     for (const key of ['5', '5', '1']) await page.keyboard.press(key, { delay: 500 });
     await page.keyboard.down('ArrowRight');
-    for (const rate of [1, slowdown]) rows[`${game}, CPU / ${rate}`] = await measure(page, rate);
+    rows[`${game}, CPU / ${rate}`] = await measure(page, rate);
     await page.close();
   }
   console.log(`A player on a phone-sized page, ${seconds} s, no GPU:`);
