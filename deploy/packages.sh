@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # The Debian 12 packages that Coinop is built and tested with. Source this file, then call
-#   need_packages GROUP...      groups: server, client, package, test, bench
+#   need_packages GROUP...      groups: server, client, package, test
 
 # Prints a group's needs, one a line: the package, then how to tell on any system that it is there.
 # That is bin:PROGRAM, lib:PKG_CONFIG_MODULE or header:FILE, or nothing where no quick sign exists.
@@ -52,6 +52,7 @@ END
     cat <<'END'
 libcmocka-dev           lib:cmocka
 libz80ex-dev            header:z80ex/z80ex.h
+libx264-dev             lib:x264
 mame                    bin:mame
 chromium                bin:chromium
 fonts-dejavu-core
@@ -78,11 +79,8 @@ iproute2                bin:ip
 END
     ;;
   package) ;;
-  bench)
-    echo 'libx264-dev lib:x264'
-    ;;
   *)
-    echo "There is no package group '$1'. Choose from server, client, package, test and bench." >&2
+    echo "There is no package group '$1'. Choose from server, client, package and test." >&2
     return 2
     ;;
   esac
