@@ -12,6 +12,7 @@ enum {
     LANE_COMPANY = 8,
     MAX_CATCH_UP = 4, // frames, after a stall
     LATE_NS = 4000000,
+    EARLY_PARTS = 32, // a tick may be this part of its period early: half a millisecond
 };
 
 struct lane {
@@ -66,21 +67,28 @@ static void run_lane(struct metronome *metronome, struct lane *lane, int64_t now
         metric_add(METRIC_TICKS, 1);
         if (start_ns - due_ns > LATE_NS)
             metric_add(METRIC_LATE_TICKS, 1);
-        metric_observe(HISTOGRAM_TICK_DELAY, start_ns - due_ns);
+        metric_observe(HISTOGRAM_TICK_DELAY, start_ns > due_ns ? start_ns - due_ns : 0);
         metric_observe(HISTOGRAM_TICK_TIME, now_ns - start_ns);
     }
 }
 
-// One lane a turn, so that sockets are served between lanes even when the loop is behind.
+static bool is_imminent(const struct lane *lane, int64_t now_ns)
+{
+    return lane && lane->due_ns - now_ns <= lane->period_ns / EARLY_PARTS;
+}
+
+// One lane a turn, so that sockets are served between lanes even when the loop is behind. Setting
+// the timer and sleeping cost as much as a room, so for an imminent lane it is left expired.
 static void on_timer(struct ev_loop *events, ev_io *watcher, int flags)
 {
     (void)events, (void)flags;
     struct metronome *metronome = OWNER_OF(watcher, struct metronome, watcher);
     struct lane *lane = earliest(metronome);
     int64_t now_ns = clock_ns();
-    if (lane && lane->due_ns <= now_ns)
+    if (is_imminent(lane, now_ns))
         run_lane(metronome, lane, now_ns);
-    arm(metronome);
+    if (!is_imminent(earliest(metronome), clock_ns()))
+        arm(metronome);
 }
 
 struct metronome *metronome_new(struct loop *loop, bool measured)
