@@ -1,4 +1,4 @@
 coinop_library(chips SOURCES
-  z80.c wsg.c
+  z80.c wsg.c wsg_dsp.c
   ay8910.c mc6803.c mc6803_peripherals.c msm5205.c
 )

@@ -1,6 +1,7 @@
 // The sound chip against figures worked out by hand.
 #include "wsg.h"
 #include "unit.h"
+#include "wsg_dsp.h"
 
 #include <math.h>
 #include <string.h>
@@ -117,6 +118,34 @@ static void test_the_loudest_sound_does_not_wrap_round(void **unused)
     assert_int_equal(lowest, INT16_MIN);
 }
 
+static void test_every_processor_makes_the_same_sound(void **unused)
+{
+    (void)unused;
+    const struct wsg_dsp *dsps[] = {&wsg_dsp_plain, wsg_dsp_best()};
+    if (dsps[0] == dsps[1])
+        skip();
+    uint64_t seed = 1;
+    uint8_t prom[WSG_PROM_SIZE];
+    for (size_t i = 0; i < sizeof prom; i++)
+        prom[i] = (uint8_t)unit_random(&seed);
+    wsg_waves_init(&waves, prom);
+    static int16_t levels[2][WSG_LEVELS], filtered[2][WSG_FRAME_SAMPLES];
+    for (size_t ticks = 0; ticks <= WSG_LEVELS; ticks++) {
+        struct wsg_oscillator voices[WSG_VOICES];
+        for (int i = 0; i < WSG_VOICES; i++) {
+            voices[i].levels = waves.levels[ticks % WSG_WAVEFORMS][unit_random(&seed) % 16];
+            voices[i].phase = unit_random(&seed);
+            voices[i].step = unit_random(&seed) >> ticks % 13;
+        }
+        for (int i = 0; i < 2; i++) {
+            dsps[i]->mix(voices, levels[i], ticks);
+            dsps[i]->filter(levels[i], filtered[i]);
+        }
+        assert_memory_equal(levels[0], levels[1], sizeof levels[0]);
+        assert_memory_equal(filtered[0], filtered[1], sizeof filtered[0]);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -125,6 +154,7 @@ int main(void)
         cmocka_unit_test_setup(test_a_write_takes_effect_at_its_tick, set_up),
         cmocka_unit_test_setup(test_phases_stand_still_while_muted, set_up),
         cmocka_unit_test_setup(test_the_loudest_sound_does_not_wrap_round, set_up),
+        cmocka_unit_test(test_every_processor_makes_the_same_sound),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
