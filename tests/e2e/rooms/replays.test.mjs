@@ -97,6 +97,19 @@ describe('a replay', { concurrency: true }, () => {
     assert.equal(sql('SELECT group_concat(id) FROM (SELECT id FROM replays ORDER BY number)'), `older,${id}`);
   });
 
+  it('is refused past max-replay-rooms, which leaves other rooms alone', async () => {
+    const server = await arcade(['--max-replay-rooms', '1', '--max-rooms', '2']);
+    const path = `/api/replays/${await playTurn(server, (await server.create()).name)}/play`;
+    const first = await server.ok('POST', path);
+    const refused = await server.api('POST', path);
+    assert.equal(refused.status, 503);
+    assert.match(refused.json.error, /max-replay-rooms/);
+    await server.create();
+    await server.act(first.name, 'close', {}, first.host_key);
+    await until(async () => (await server.status('POST', path)) === 201, 'the place to be free');
+    await server.stop();
+  });
+
   it('is not recorded with a budget of 0', async () => {
     const server = await arcade(['--replay-megabytes', '0']);
     const { name } = await server.create();
