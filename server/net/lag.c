@@ -37,11 +37,22 @@ int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms)
     return lag->waiting ? now_ms - oldest_ms(lag) : 0;
 }
 
+static int patience_ms(const struct lag *lag)
+{
+    return (lag->base_ms ? lag->base_ms : UNKNOWN_BASE_MS) + LAG_LIMIT_MS;
+}
+
+bool lag_admits_sound(const struct lag *lag, int64_t now_ms)
+{
+    return !lag->muted && lag_silence_ms(lag, now_ms) <= patience_ms(lag);
+}
+
 void lag_allow(struct lag *lag, size_t size, int64_t now_ms)
 {
     int64_t from_ms = lag->grace_ms > now_ms ? lag->grace_ms : now_ms;
     lag->grace_ms = from_ms + (int64_t)size * 1000 / SLOWEST_BYTES_PER_SECOND;
     lag->slow_answers = 0;
+    lag->follows_picture[lag->next % LAG_MAX_PROBES] = true;
 }
 
 void lag_excuse(struct lag *lag, size_t size, int64_t now_ms)
@@ -63,19 +74,37 @@ static void mute(struct lag *lag, int64_t now_ms)
     lag->unmute_ms = now_ms + lag->mute_span_ms;
 }
 
+// One long wait may be a stall. If what was sent after it waits as long, each picture holds the
+// sound up for more than a listener's buffer.
+static void note_long_wait(struct lag *lag, int64_t sent_ms, int64_t now_ms)
+{
+    if (lag->queue_ms <= LAG_LIMIT_MS)
+        lag->long_wait_ms = 0;
+    else if (!lag->long_wait_ms)
+        lag->long_wait_ms = now_ms;
+    else if (sent_ms >= lag->long_wait_ms)
+        mute(lag, now_ms);
+}
+
 void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
 {
     uint8_t later = (uint8_t)(lag->next - 1 - number);
     if (later >= lag->waiting)
         return;
     lag->waiting = later;
-    int trip_ms = (int)(now_ms - lag->sent_ms[number % LAG_MAX_PROBES]) + 1;
+    int64_t sent_ms = lag->sent_ms[number % LAG_MAX_PROBES];
+    int trip_ms = (int)(now_ms - sent_ms) + 1;
     if (!lag->base_ms || trip_ms < lag->base_ms)
         lag->base_ms = trip_ms;
     int before_ms = lag->queue_ms;
     lag->queue_ms = trip_ms - lag->base_ms;
 
-    if (lag->queue_ms < SLOW_MS / 3 && lag->window < MAX_WINDOW)
+    // A probe that travelled alone says nothing of the link's width.
+    bool followed_picture = lag->follows_picture[number % LAG_MAX_PROBES];
+    lag->follows_picture[number % LAG_MAX_PROBES] = false;
+    if (followed_picture)
+        note_long_wait(lag, sent_ms, now_ms);
+    if (followed_picture && lag->queue_ms < SLOW_MS / 3 && lag->window < MAX_WINDOW)
         lag->window++;
     else if (lag->queue_ms > SLOW_MS)
         lag->window /= 2;
@@ -136,7 +165,7 @@ enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
     if (!lag->waiting)
         return LAG_FLOWING;
     int64_t start_ms = oldest_ms(lag) > lag->grace_ms ? oldest_ms(lag) : lag->grace_ms;
-    if (now_ms - start_ms <= (lag->base_ms ? lag->base_ms : UNKNOWN_BASE_MS) + LAG_LIMIT_MS)
+    if (now_ms - start_ms <= patience_ms(lag))
         return LAG_FLOWING;
     note_stall(lag, now_ms);
     return LAG_STALLED;

@@ -16,6 +16,7 @@ enum { LAG_MAX_PROBES = 16, LAG_LIMIT_MS = 400 };
 // Starts zeroed. Times are monotonic milliseconds.
 struct lag {
     int64_t sent_ms[LAG_MAX_PROBES]; // by the probe's number
+    bool follows_picture[LAG_MAX_PROBES];
     uint8_t next, waiting;
     int64_t last_probe_ms;
     int base_ms;       // the quickest round trip, plus one; 0 until there is one
@@ -24,6 +25,7 @@ struct lag {
     int64_t excuse_ms; // until when a stall may be the artwork's doing
 
     int slow_answers, least_queue_ms; // the present run of slow answers
+    int64_t long_wait_ms;             // when the present run of pictures beyond the limit began
     bool draining, excused, muted, bunched;
     int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, poor_until_ms;
     int mute_span_ms;
@@ -41,6 +43,8 @@ void lag_allow(struct lag *lag, size_t size, int64_t now_ms);
 void lag_excuse(struct lag *lag, size_t size, int64_t now_ms);
 // How long the oldest probe has gone unanswered; 0 if none has.
 int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms);
+// False without sound, and while sound would only pile up behind a picture.
+bool lag_admits_sound(const struct lag *lag, int64_t now_ms);
 
 enum lag_verdict {
     LAG_FLOWING,

@@ -127,7 +127,7 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
     viewer->needs_scene |=
         viewer->snapshot_serial != audience->snapshot_serial || (viewer->wants_scene && may_ask);
     bool pictures = viewer->wishes.video == VIDEO_SCENE;
-    bool sound = viewer->wishes.sound && !viewer->lag.muted;
+    bool sound = viewer->wishes.sound && lag_admits_sound(&viewer->lag, now_ms);
     if (viewer->sounding && !sound)
         wire_put(message, RECORD_QUIET, NULL, 0);
     viewer->sounding = sound;

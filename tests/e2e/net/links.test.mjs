@@ -147,6 +147,16 @@ describe('links', { concurrency: true }, () => {
     assert.ok(crossingMs > 5 * FRAME_MS && lateMs < 3 * crossingMs + 500);
   });
 
+  test('a JPEG viewer whose pictures hold up the sound gives it up, and one picture is under way', async (t) => {
+    const { viewer, direct } = await watch(t, { kbitPerSecond: 500, delayMs: 20 }, 'busy', { video: 'jpeg' });
+    await until(() => viewer.last.link?.sound === false, 'the sound to be given up', 90000);
+    await until(() => viewer.of(RECORD.JPEG).length >= 4, 'four pictures', 90000);
+    const frames = viewer.of(RECORD.JPEG);
+    const crossingFrames = (8 * frames[0].payload.length) / 500 / FRAME_MS;
+    assert.ok(crossingFrames > 40 && sounds(direct, 0, direct.frame) > 100);
+    for (let i = 1; i < frames.length; i++) assert.ok(frames[i].frame - frames[i - 1].frame > crossingFrames / 2, `picture ${i}`);
+  });
+
   test('asking for scenes without end gets one a second, and the deltas go on', async () => {
     const viewer = await Viewer.join(server.url, (await newRoom(server, { game: 'still' })).name);
     const start = performance.now();

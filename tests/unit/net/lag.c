@@ -186,6 +186,50 @@ static void a_longer_route_costs_one_skip(void **state)
     assert_false(lag_is_poor(&world.lag, world.now_ms));
 }
 
+// Sends a picture with a probe behind it, which is answered after `trip_ms`.
+static void carry_picture(struct lag *lag, int64_t *now_ms, int trip_ms)
+{
+    lag_allow(lag, 30000, *now_ms);
+    uint8_t number = lag_probe(lag, *now_ms);
+    lag_answer(lag, number, *now_ms += trip_ms);
+}
+
+static void only_pictures_widen_the_window(void **state)
+{
+    (void)state;
+    struct lag lag = {0};
+    int64_t now_ms = 1000;
+    for (int i = 0; i < 40; i++, now_ms += 1000)
+        lag_answer(&lag, lag_probe(&lag, now_ms), now_ms + 40);
+    assert_int_equal(lag.window, 0);
+    carry_picture(&lag, &now_ms, 45);
+    for (int i = 0; i < 40; i++, now_ms += 1000)
+        lag_answer(&lag, lag_probe(&lag, now_ms), now_ms + 40);
+    assert_int_equal(lag.window, 1);
+}
+
+static void sound_waits_behind_one_slow_picture_and_is_given_up_after_two(void **state)
+{
+    (void)state;
+    struct lag lag = {0};
+    int64_t now_ms = 1000;
+    carry_picture(&lag, &now_ms, 40);
+    carry_picture(&lag, &now_ms, 3000);
+    carry_picture(&lag, &now_ms, 300);
+
+    lag_allow(&lag, 30000, now_ms);
+    uint8_t number = lag_probe(&lag, now_ms);
+    assert_true(lag_admits_sound(&lag, now_ms + 400));
+    assert_false(lag_admits_sound(&lag, now_ms + 500));
+    assert_int_equal(lag_judge(&lag, now_ms + 500), LAG_FLOWING);
+    lag_answer(&lag, number, now_ms += 3000);
+    assert_true(lag_admits_sound(&lag, now_ms));
+
+    carry_picture(&lag, &now_ms, 3000);
+    assert_false(lag_admits_sound(&lag, now_ms));
+    assert_true(lag_is_poor(&lag, now_ms));
+}
+
 static void answers_that_were_not_asked_for_change_nothing(void **state)
 {
     (void)state;
@@ -211,6 +255,8 @@ int main(void)
         cmocka_unit_test(a_link_too_narrow_for_the_headers_gets_bunches),
         cmocka_unit_test(after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays),
         cmocka_unit_test(a_longer_route_costs_one_skip),
+        cmocka_unit_test(only_pictures_widen_the_window),
+        cmocka_unit_test(sound_waits_behind_one_slow_picture_and_is_given_up_after_two),
         cmocka_unit_test(answers_that_were_not_asked_for_change_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
