@@ -23,7 +23,7 @@ struct job {
 
 struct kept_file {
     struct job job;
-    struct bytes file;
+    struct letter *file;
 };
 
 struct kept_artwork {
@@ -39,6 +39,7 @@ struct painter {
     struct kept_file files[KEPT_FILES];
     struct kept_artwork artworks[KEPT_ARTWORKS];
     size_t next_file, next_artwork;
+    struct bytes draft; // grows to the largest file's worst case, so files are kept as copies
     struct scene scene;
     uint32_t pixels[SCENE_MAX_SIDE * SCENE_MAX_SIDE];
 };
@@ -98,20 +99,25 @@ static bool encode(struct painter *painter, const struct job *job, struct bytes 
     return jpeg_file_encode(painter->pixels, width, height, painter->jpeg_quality, file);
 }
 
-static const struct bytes *find_file(struct painter *painter, const struct job *job)
+static const struct letter *find_file(struct painter *painter, const struct job *job)
 {
     for (size_t i = 0; i < KEPT_FILES; i++) {
         const struct kept_file *kept = &painter->files[i];
         if (kept->job.picture && kept->job.format == job->format &&
             same_bytes(content_of(kept->job.picture), content_of(job->picture)))
-            return &kept->file;
+            return kept->file;
+    }
+    painter->draft.size = 0;
+    if (!encode(painter, job, &painter->draft)) {
+        bytes_destroy(&painter->draft);
+        return NULL;
     }
     struct kept_file *kept = &painter->files[painter->next_file++ % KEPT_FILES];
-    kept->file.size = 0;
     kept->job.format = job->format;
-    bool good = encode(painter, job, &kept->file);
-    letter_keep(&kept->job.picture, good ? job->picture : NULL);
-    return good ? &kept->file : NULL;
+    letter_keep(&kept->job.picture, job->picture);
+    letter_drop(kept->file);
+    kept->file = letter_new((struct letter_head){0}, painter->draft.data, painter->draft.size);
+    return kept->file;
 }
 
 static void paint(void *target, void *argument)
@@ -119,7 +125,7 @@ static void paint(void *target, void *argument)
     struct painter *painter = target;
     struct job *job = argument;
     struct letter_head request = {.viewer = job->call};
-    const struct bytes *file = find_file(painter, job);
+    const struct letter *file = find_file(painter, job);
     calls_answer(painter->calls,
                  file ? letter_new(letter_reply_head(request, 200), file->data, file->size)
                       : letter_refusal(request, 500, "The picture could not be made."));
@@ -160,11 +166,12 @@ void painter_free(struct painter *painter)
     loop_free(painter->loop);
     for (size_t i = 0; i < KEPT_FILES; i++) {
         letter_drop(painter->files[i].job.picture);
-        bytes_destroy(&painter->files[i].file);
+        letter_drop(painter->files[i].file);
     }
     for (size_t i = 0; i < KEPT_ARTWORKS; i++) {
         letter_drop(painter->artworks[i].holder);
         artwork_destroy(&painter->artworks[i].artwork);
     }
+    bytes_destroy(&painter->draft);
     free(painter);
 }

@@ -127,8 +127,9 @@ static bool execute(struct database *database, const char *script)
 static bool upgrade(struct database *database, int64_t version, char *error)
 {
     // With a write-ahead log, a commit survives the process without waiting for the disk, and a
-    // power cut loses only the latest commits.
+    // power cut loses only the latest commits. Pages are seldom read again, so the cache is small.
     bool good = execute(database, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;"
+                                  "PRAGMA cache_size = -256;"
                                   "PRAGMA journal_size_limit = 8388608; BEGIN IMMEDIATE");
     for (size_t i = (size_t)version; good && i < COUNT_OF(migrations); i++) {
         char marks[96];
