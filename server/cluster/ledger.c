@@ -3,6 +3,7 @@
 #include "basics.h"
 
 enum { NAME_SIZE = 64, SUBJECT_SIZE = 192, WAIT_MS = 1000, OPENING_WAIT_MS = 5000 };
+enum { ELECTION_MS = 10000, RETRY_MS = 250 };
 
 static const char operation_header[] = "KV-Operation";
 
@@ -61,6 +62,19 @@ static natsStatus open_all(struct ledger *ledger)
     return status == NATS_OK ? open_replays(ledger) : status;
 }
 
+// Nodes that start together race to create the same things, and the losers try again. Servers of a
+// replicated NATS that have just started need some seconds to find each other.
+static natsStatus open_at_start(struct ledger *ledger)
+{
+    int64_t end_ms = clock_ms() + (ledger->settings->nats_replicas > 1 ? ELECTION_MS : 0);
+    while (open_all(ledger) != NATS_OK) {
+        if (clock_ms() >= end_ms)
+            return open_all(ledger);
+        nats_Sleep(RETRY_MS);
+    }
+    return NATS_OK;
+}
+
 static natsStatus make_context(jsCtx **js, natsConnection *connection, int64_t wait_ms)
 {
     jsOptions options;
@@ -83,9 +97,8 @@ struct ledger *ledger_open(natsConnection *connection, const struct settings *se
     natsStatus status = make_context(&ledger->js, connection, WAIT_MS);
     if (status == NATS_OK)
         status = make_context(&ledger->patient_js, connection, OPENING_WAIT_MS);
-    // Nodes that start together race to create the same things, and the losers try again.
-    if (status == NATS_OK && open_all(ledger) != NATS_OK)
-        status = open_all(ledger);
+    if (status == NATS_OK)
+        status = open_at_start(ledger);
     if (status == NATS_OK)
         return ledger;
     const char *detail = nats_GetLastError(NULL);

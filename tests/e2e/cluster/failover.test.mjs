@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, describe, it } from 'node:test';
-import { startNats, startNode } from '../lib/cluster.mjs';
+import { startNats, startNode, startReplicatedNats } from '../lib/cluster.mjs';
 import { killAll, until } from '../lib/server.mjs';
 import { CONTROL, RECORD } from '../lib/viewer.mjs';
 import { assertSameTimeline, startTrio } from './trio.mjs';
@@ -29,6 +29,16 @@ const nextScene = (viewer) => {
   return () => viewer.of(RECORD.SCENE)[count];
 };
 
+/** The first picture from the next owner: a delta, if its checkpoint was of the very last frame. */
+const nextOwner = (viewer) => {
+  const [scene, { welcome }] = [nextScene(viewer), viewer.last];
+  let deltas;
+  return () => {
+    if (viewer.last.welcome !== welcome) deltas ??= viewer.of(RECORD.DELTA).length;
+    return scene() ?? viewer.of(RECORD.DELTA)[deltas];
+  };
+};
+
 describe('a cluster', { concurrency: true }, () => {
   after(killAll);
 
@@ -43,13 +53,14 @@ describe('a cluster', { concurrency: true }, () => {
     await waiting.sit();
     await far.frames(200);
 
-    const resumed = nextScene(far);
+    const resumed = nextOwner(far);
     await owner.kill();
     const killedAt = performance.now();
     const lastFrame = far.frame;
     const scene = await until(resumed, 'the room to be resumed');
     t.diagnostic(`resumed after ${Math.round(scene.time - killedAt)} ms, ${lastFrame - scene.frame} frames back`);
-    assert.ok(scene.frame <= lastFrame + 6 && lastFrame - scene.frame <= TWO_SECONDS);
+    assert.ok(scene.type === RECORD.DELTA || scene.frame <= lastFrame + 6);
+    assert.ok(lastFrame - scene.frame <= TWO_SECONDS);
 
     const back = await trio.rejoin('hall', { token: near.last.welcome.token });
     assert.equal(back.last.you.seat, 0);
@@ -61,6 +72,25 @@ describe('a cluster', { concurrency: true }, () => {
     assert.equal((await trio.owners(others)).length, 1);
     assert.equal((await trio.api('POST', '/api/rooms/hall/save', {}, room.host_key)).status, 200);
     await assertSameTimeline(far, waiting);
+  });
+
+  it('needs no new scene when the killed node’s checkpoint was of its last frame', async (t) => {
+    const trio = await startTrio(t);
+    const { room, owner, others } = await trio.openRoom();
+    const far = await trio.join(others[0], 'hall');
+    const pause = (paused) => others[0].api('POST', '/api/rooms/hall/pause', { paused }, room.host_key);
+    await far.frames(30);
+    await pause(true);
+    await until(() => far.last.room.room.paused);
+    // Checkpoints come every 1.5 s, so one has been written by the time another room has run for 3 s.
+    await trio.api('POST', '/api/rooms', { game: 'glowworm', name: 'clock' });
+    await (await trio.join(others[0], 'clock')).frames(180);
+
+    const [resumed, { welcome }] = [nextOwner(far), far.last];
+    await owner.kill();
+    await until(() => far.last.welcome !== welcome, 'the room to be resumed');
+    await pause(false);
+    assert.equal((await until(resumed, 'the next frame')).type, RECORD.DELTA);
   });
 
   it('hands rooms over on SIGTERM with no frame lost', async (t) => {
@@ -94,7 +124,7 @@ describe('a cluster', { concurrency: true }, () => {
     const far = await trio.join(others[0], 'hall');
     await far.frames(30);
 
-    const resumed = nextScene(far);
+    const resumed = nextOwner(far);
     owner.child.kill('SIGSTOP');
     await until(resumed, 'the room to be resumed');
     // The timelines now differ: a game is started, and the title changed, only in the new one.
@@ -151,6 +181,38 @@ describe('a cluster', { concurrency: true }, () => {
       assert.equal((await trio.api('POST', '/api/rooms', { game: 'dunerun' })).status, 201);
     });
   }
+
+  it('on a replicated NATS, outlives the server that leads its leases, and then the owner', async (t) => {
+    const trio = await startTrio(t, () => ['--nats-replicas', '3'], startReplicatedNats);
+    const { room, owner, others } = await trio.openRoom();
+    const near = await trio.join(owner, 'hall');
+    const far = await trio.join(others[0], 'hall');
+    await startPlaying(far, 0);
+
+    const leadsLeases = ({ log, ended }) => !ended && /new stream leader for '\$G > KV_coinop-leases'/.test(log);
+    await trio.nats.servers.find(leadsLeases).kill();
+    const killedAt = performance.now();
+    await until(() => trio.nats.servers.some(leadsLeases), 'an election', 60000);
+    const electionMs = Math.round(performance.now() - killedAt);
+    await near.frames(450); // longer than a lease lasts
+    await assertPlays(far);
+    await assertSameTimeline(near, far);
+    // An election that outlasts the lease may move the room.
+    const owners = await trio.owners();
+    assert.equal(owners.length, 1);
+    t.diagnostic(`a new leader after ${electionMs} ms; the room ${owners[0] === owner ? 'stayed' : 'moved'}`);
+
+    const survivor = trio.nodes.find((node) => node !== owners[0]);
+    const viewer = await trio.join(survivor, 'hall');
+    await viewer.frames(30);
+    const resumed = nextOwner(viewer);
+    await owners[0].kill();
+    const lastFrame = viewer.frame;
+    const scene = await until(resumed, 'the room to be resumed', 60000);
+    t.diagnostic(`then resumed ${lastFrame - scene.frame} frames back`);
+    assert.ok(lastFrame - scene.frame <= TWO_SECONDS);
+    assert.equal((await survivor.api('POST', '/api/rooms/hall/save', {}, room.host_key)).status, 200);
+  });
 
   it('keeps its rooms through a stop of every node, and closed rooms closed', async (t) => {
     const trio = await startTrio(t);

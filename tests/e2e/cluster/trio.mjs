@@ -7,8 +7,8 @@ import { RECORD, Viewer } from '../lib/viewer.mjs';
 const PATIENT = ['--seat-hold-seconds', '300', '--idle-seconds', '0', '--dead-peer-seconds', '300'];
 
 /** NATS, three nodes without standing rooms, and HAProxy. Ends them all after the test. */
-export async function startTrio(t, argsOf = () => []) {
-  const trio = { nats: await startNats(), viewers: [] };
+export async function startTrio(t, argsOf = () => [], startBus = startNats) {
+  const trio = { nats: await startBus(), viewers: [] };
   trio.nodes = await Promise.all(
     [0, 1, 2].map((i) => startNode(trio.nats, [...PATIENT, '--game-rooms', 'no', ...argsOf(i)])),
   );

@@ -31,6 +31,26 @@ export async function startNats({ port = -1, store = scratch(), args = ['-js'], 
   return Object.assign(nats, { port, store, url: `nats://127.0.0.1:${port}` });
 }
 
+/** Three servers that form one NATS, once it can keep three copies. */
+export async function startReplicatedNats() {
+  // On an address of their own, where no outgoing connection takes a port meanwhile.
+  const routes = (await Promise.all([freePort(), freePort(), freePort()])).map((port) => `nats://127.0.0.2:${port}`);
+  const servers = await Promise.all(
+    routes.map((route, i) =>
+      startNats({ args: ['-js', '-n', `n${i}`, '--cluster_name', 'test', '--cluster', route, '--routes', routes.join()] }),
+    ),
+  );
+  const nats = {
+    servers,
+    url: servers.map(({ url }) => url).join(),
+    kill: () => Promise.all(servers.map((server) => server.kill())),
+  };
+  // The leader may hear of a peer only with its next report, after half a minute.
+  const tryNode = () => startNode(nats, ['--nats-replicas', '3', '--game-rooms', 'no']).catch(() => null);
+  await (await until(tryNode, 'three NATS servers to know each other', 90000)).stop();
+  return nats;
+}
+
 export function startNode(nats, args = [], options = {}) {
   return startServer(['--nats', nats.url, '--threads', '2', '--replay-megabytes', '8', ...args], { env: nodeEnv, ...options });
 }
