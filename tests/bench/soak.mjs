@@ -71,10 +71,10 @@ await server.stop();
 
 // The first quarter is left for caches to fill.
 const quarter = (n, column) => median(rows.slice((n * PERIODS) / 4, ((n + 1) * PERIODS) / 4).map((row) => row[column]));
-for (const [column, name, slack] of [[0, 'Memory', 1024], [1, 'Descriptors', 10], [3, 'Delay', 8]]) {
+for (const [column, name, slack] of [[0, 'Memory', 0], [1, 'Descriptors', 10], [3, 'Delay', 8]]) {
   const [early, late] = [quarter(1, column), quarter(3, column)];
   console.log(`${name}: ${early.toFixed(0)} in the second quarter, ${late.toFixed(0)} in the last`);
-  if (late > 1.05 * early + slack) {
+  if (late > 1.03 * early + slack) {
     console.log(`${name} grew.`);
     process.exitCode = 1;
   }
