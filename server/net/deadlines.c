@@ -32,6 +32,10 @@ void connection_check(struct connection *connection, int64_t now_ms)
     }
     if (!connection->viewer || connection->phase >= PHASE_CLOSING)
         return;
+    if (http_io_is_broken(connection)) {
+        connection_drop(connection);
+        return;
+    }
     int64_t limit_ms = connection_patience_ms(connection);
     int64_t quiet_ms = connection->is_socket ? now_ms - connection->heard_ms : 0;
     bool blocked = connection_is_blocked(connection);

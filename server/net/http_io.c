@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <libwebsockets.h>
 #include <openssl/err.h>
+#include <poll.h>
 
 #include "viewer.h"
 
@@ -105,6 +106,12 @@ void http_io_write(struct connection *connection, const uint8_t *data, size_t si
     bytes_put(unsent, data + sent, size - sent);
     must(unsent->failed ? NULL : unsent);
     watch(connection);
+}
+
+bool http_io_is_broken(const struct connection *connection)
+{
+    struct pollfd state = {.fd = connection->arrival.fd}; // errors and hang-ups are always reported
+    return connection->io.input_ended && poll(&state, 1, 0) == 1;
 }
 
 void http_io_finish(struct connection *connection)

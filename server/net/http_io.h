@@ -11,6 +11,8 @@
 void http_io_take_over(struct connection *connection);
 // Keeps what the kernel does not take. Streams bound that by asking connection_is_blocked first.
 void http_io_write(struct connection *connection, const uint8_t *data, size_t size);
+// Once its input has ended, only a write or this tells that the peer has gone.
+bool http_io_is_broken(const struct connection *connection);
 // Sends the rest, then waits a moment for the peer to hang up: closing with unread input would
 // reset the connection, which can lose the answer.
 void http_io_finish(struct connection *connection);

@@ -120,6 +120,19 @@ describe('media', { concurrency: true }, () => {
     await until(async () => (await describeRoom(name)).spectators === 0, 'the readers to be missed', 15000);
   });
 
+  test('a reader that had finished sending is missed when it goes with a picture unsent', () =>
+    withServer(['--dead-peer-seconds', 600], async (own) => {
+      const wire = new Wire(own).write(head('GET /r/glowworm/stream.mjpg?fps=60'));
+      wire.socket.end();
+      await until(() => partNumbers(wire).length);
+      wire.socket.pause();
+      // Only this reader wants pictures, so they stop being made once its buffers are full.
+      let made;
+      await until(async () => (await sleep(1000), made === (made = await own.metric('jpeg_frames_total'))), 'full buffers', 90000);
+      wire.socket.destroy();
+      await until(async () => (await own.metric('viewers')) === 0, 'the reader to be missed');
+    }));
+
   test('a reader that falls behind goes on with the newest frame', async () => {
     const name = await room('busy');
     const clock = await Viewer.join(server.url, name);
