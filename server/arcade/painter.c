@@ -23,7 +23,7 @@ struct job {
 
 struct kept_file {
     struct job job;
-    struct letter *file;
+    struct letter *file; // at its own size, not at an encoder's worst case
 };
 
 struct kept_artwork {
@@ -39,7 +39,6 @@ struct painter {
     struct kept_file files[KEPT_FILES];
     struct kept_artwork artworks[KEPT_ARTWORKS];
     size_t next_file, next_artwork;
-    struct bytes draft; // grows to the largest file's worst case, so files are kept as copies
     struct scene scene;
     uint32_t pixels[SCENE_MAX_SIDE * SCENE_MAX_SIDE];
 };
@@ -107,16 +106,16 @@ static const struct letter *find_file(struct painter *painter, const struct job 
             same_bytes(content_of(kept->job.picture), content_of(job->picture)))
             return kept->file;
     }
-    painter->draft.size = 0;
-    if (!encode(painter, job, &painter->draft)) {
-        bytes_destroy(&painter->draft);
+    struct bytes file = {0};
+    if (!encode(painter, job, &file)) {
+        bytes_destroy(&file);
         return NULL;
     }
     struct kept_file *kept = &painter->files[painter->next_file++ % KEPT_FILES];
     kept->job.format = job->format;
     letter_keep(&kept->job.picture, job->picture);
     letter_drop(kept->file);
-    kept->file = letter_new((struct letter_head){0}, painter->draft.data, painter->draft.size);
+    kept->file = letter_of_bytes((struct letter_head){0}, &file);
     return kept->file;
 }
 
@@ -172,6 +171,5 @@ void painter_free(struct painter *painter)
         letter_drop(painter->artworks[i].holder);
         artwork_destroy(&painter->artworks[i].artwork);
     }
-    bytes_destroy(&painter->draft);
     free(painter);
 }
