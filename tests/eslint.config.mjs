@@ -14,6 +14,20 @@ export default typescript.config(
   // Tests hand functions to Chromium to run in a page.
   { files: ['tests/**/*.mjs'], languageOptions: { globals: globals.browser } },
   {
+    // These tests share a process, whose viewers would all stand still while one waits for a program.
+    files: ['tests/e2e/{cluster,formats,lib,net,rooms,sdl,web}/**/*.mjs'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'node:child_process',
+          importNames: ['spawnSync', 'execSync', 'execFileSync'],
+          message: 'Use finish or succeed from lib/programs.mjs.',
+        },
+      ],
+    },
+  },
+  {
     files: ['**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { project: true, tsconfigRootDir: web } },

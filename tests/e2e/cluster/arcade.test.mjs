@@ -1,20 +1,19 @@
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { freePort, startNats, startNode } from '../lib/cluster.mjs';
+import { certificate, finish, succeed } from '../lib/programs.mjs';
 import { SERVER, killAll, scratch, startServer, until } from '../lib/server.mjs';
 import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
 import { assertSameTimeline, startTrio } from './trio.mjs';
 
 const names = async (node) => (await node.api('GET', '/api/rooms')).json.rooms.map((room) => room.name);
 
-function refusal(...args) {
-  const flags = ['--listen', '127.0.0.1:0', '--data', scratch(), ...args];
-  const { status, stderr } = spawnSync(SERVER, flags, { encoding: 'utf8', timeout: 60000 });
-  assert.equal(status, 1, stderr);
-  return stderr;
+async function refusal(...args) {
+  const { status, log } = await finish(SERVER, ['--listen', '127.0.0.1:0', '--data', scratch(), ...args]);
+  assert.equal(status, 1, log);
+  return log;
 }
 
 describe('a cluster', { concurrency: true }, () => {
@@ -66,11 +65,13 @@ describe('a cluster', { concurrency: true }, () => {
     const trio = await startTrio(t);
     const { owner, others } = await trio.openRoom();
     const near = await trio.join(owner, 'hall');
-    const relayedDuring = async (frames) => {
-      const start = [await owner.metric('relayed_frames_total'), await owner.metric('ticks_total')];
-      await near.frames(frames);
-      const relayed = (await owner.metric('relayed_frames_total')) - start[0];
-      return { relayed, ticks: (await owner.metric('ticks_total')) - start[1] };
+    const counters = () => owner.metrics('relayed_frames_total', 'ticks_total');
+    const relayedDuring = async (leastTicks) => {
+      const start = await counters();
+      return until(async () => {
+        const [relayed, ticks] = (await counters()).map((count, i) => count - start[i]);
+        return ticks >= leastTicks && { relayed, ticks };
+      }, `${leastTicks} ticks`);
     };
     await until(async () => (await relayedDuring(30)).relayed === 0, 'publishing to stop');
     const far = await Promise.all([...others, ...others, ...others].map((node) => trio.join(node, 'hall')));
@@ -83,7 +84,7 @@ describe('a cluster', { concurrency: true }, () => {
 
   it('puts new rooms on the least loaded node that has the ROMs', async (t) => {
     const [exported, roms] = [scratch(), scratch()];
-    execFileSync(SERVER, ['export', 'glowworm', exported], { stdio: 'ignore' });
+    await succeed(SERVER, ['export', 'glowworm', exported]);
     cpSync(join(exported, 'pacman'), join(roms, 'mine'), { recursive: true });
     const trio = await startTrio(t, (i) => (i === 2 ? ['--roms', roms] : []));
     const [first, , third] = trio.nodes;
@@ -118,10 +119,7 @@ describe('a cluster', { concurrency: true }, () => {
   });
 
   it('uses credentials and TLS, and says what is wrong with them', async () => {
-    const [cert, key] = ['cert.pem', 'key.pem'].map((name) => join(scratch(), name));
-    const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost'];
-    const algorithm = ['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:prime256v1'];
-    execFileSync('openssl', ['req', '-x509', ...algorithm, '-nodes', '-keyout', key, '-out', cert, ...subject], { stdio: 'ignore' });
+    const { certFile: cert, keyFile: key } = await certificate('DNS:localhost');
     const nats = await startNats({ args: ['-js', '--user', 'arcade', '--pass', 'open sesame', '--tls', '--tlscert', cert, '--tlskey', key] });
     nats.url = `tls://localhost:${nats.port}`;
     const login = (password) => ['--nats-user', 'arcade', '--nats-password', password];
@@ -129,17 +127,17 @@ describe('a cluster', { concurrency: true }, () => {
     assert.equal(await node.metric('nats_connected'), 1);
     await node.stop();
 
-    const wrong = refusal('--nats', nats.url, ...login('not the password'), '--nats-ca', cert);
+    const wrong = await refusal('--nats', nats.url, ...login('not the password'), '--nats-ca', cert);
     assert.match(wrong, /nats-password/);
     assert.doesNotMatch(wrong, /not the password/);
-    assert.match(refusal('--nats', nats.url, ...login('open sesame')), /nats-ca/);
+    assert.match(await refusal('--nats', nats.url, ...login('open sesame')), /nats-ca/);
     const unnamed = `tls://127.0.0.1:${nats.port}`;
-    assert.match(refusal('--nats', unnamed, ...login('open sesame'), '--nats-ca', cert), /names the host/);
+    assert.match(await refusal('--nats', unnamed, ...login('open sesame'), '--nats-ca', cert), /names the host/);
     await nats.kill();
 
-    assert.match(refusal('--nats', `nats://127.0.0.1:${await freePort()}`), /nats-server runs/);
+    assert.match(await refusal('--nats', `nats://127.0.0.1:${await freePort()}`), /nats-server runs/);
     const plain = await startNats({ args: [] });
-    assert.match(refusal('--nats', plain.url), /-js/);
+    assert.match(await refusal('--nats', plain.url), /-js/);
     await plain.kill();
   });
 });

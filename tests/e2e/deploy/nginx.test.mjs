@@ -6,16 +6,14 @@ import { request } from 'node:https';
 import { join } from 'node:path';
 import test from 'node:test';
 import { daemonEnv, freePort } from '../lib/cluster.mjs';
-import { ADMIN_KEY, ROOT, launch, scratch, startServer, until } from '../lib/server.mjs';
+import { certificate } from '../lib/programs.mjs';
+import { ADMIN_KEY, ROOT, launch, startServer, until } from '../lib/server.mjs';
 import { Viewer } from '../lib/viewer.mjs';
 import { HOST, launch as launchBrowser, shows, visit } from '../web/browser.mjs';
 import { isHeard, listenToSpeaker, showsServerPicture } from '../web/game.mjs';
-import { play, run } from './kit.mjs';
+import { play } from './kit.mjs';
 
-const folder = scratch();
-run('openssl', ['req', '-x509', '-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256', '-nodes',
-  '-subj', `/CN=${HOST}`, '-addext', `subjectAltName=DNS:${HOST}`,
-  '-keyout', 'privkey.pem', '-out', 'fullchain.pem'], { cwd: folder });
+const { folder, cert } = await certificate(`DNS:${HOST}`);
 const server = await startServer(['--allow-host', HOST, '--trusted-proxy', '127.0.0.1', '--max-new-rooms-per-hour', '1']);
 const port = await freePort();
 const site = `https://${HOST}:${port}`;
@@ -23,7 +21,7 @@ const direct = `https://127.0.0.1:${port}/arcade`;
 
 /** Options for a client that finds HOST on loopback, and trusts its certificate. */
 const client = (headers = {}) => ({
-  ca: readFileSync(join(folder, 'fullchain.pem')),
+  ca: cert,
   servername: HOST,
   agent: false,
   headers: { host: `${HOST}:${port}`, ...headers },

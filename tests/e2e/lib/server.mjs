@@ -79,10 +79,12 @@ export async function startServer(
     if (status !== 0) throw new Error(`The server ended with ${status}:\n${server.log}`);
   };
   server.api = (method, path, body, key) => api(url, method, path, body, key);
-  server.metric = async (name) => {
+  /** Counters that are compared with each other must come from one call. */
+  server.metrics = async (...names) => {
     const lines = (await (await fetch(`${url}/metrics`)).text()).split('\n');
-    return Number(lines.find((line) => line.startsWith(`coinop_${name} `)).split(' ')[1]);
+    return names.map((name) => Number(lines.find((line) => line.startsWith(`coinop_${name} `)).split(' ')[1]));
   };
+  server.metric = async (name) => (await server.metrics(name))[0];
   return server;
 }
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { level, pitch, readWav } from '../../oracle/lib/sound.mjs';
+import { succeed } from '../lib/programs.mjs';
 import { ADMIN_KEY, ROOT, launch, scratch, startServer, until } from '../lib/server.mjs';
 import { RECORD, Viewer } from '../lib/viewer.mjs';
 import { PATIENT, TONE_HZ, Wire, head, newRoom, testGames, withServer } from './kit.mjs';
@@ -12,14 +13,8 @@ import { PATIENT, TONE_HZ, Wire, head, newRoom, testGames, withServer } from './
 const GAMES = testGames();
 const FRAME_MS = 16.5;
 
-async function run(command, args, options) {
-  const program = launch(command, args.map(String), options);
-  assert.equal(await program.exit, 0, program.log);
-  return program.log;
-}
-
-const ffmpeg = (...args) => run('ffmpeg', ['-nostdin', '-v', 'error', ...args]);
-const sizeOf = async (file) => (await run('ffprobe', ['-v', 'error', '-show_entries', 'stream=codec_name,width,height', '-of', 'csv=p=0', file])).trim();
+const ffmpeg = (...args) => succeed('ffmpeg', ['-nostdin', '-v', 'error', ...args]);
+const sizeOf = async (file) => (await succeed('ffprobe', ['-v', 'error', '-show_entries', 'stream=codec_name,width,height', '-of', 'csv=p=0', file])).trim();
 const partNumbers = (wire) => [...wire.data.toString('latin1').matchAll(/Length: \d+\r\nX-Coinop-Frame: (\d+)\r\n/g)].map((found) => Number(found[1]));
 
 describe('media', { concurrency: true }, () => {
@@ -36,7 +31,7 @@ describe('media', { concurrency: true }, () => {
     const [, example] = /```js\n([^]*?)```/.exec(fs.readFileSync(join(ROOT, 'docs/protocol.md'), 'utf8'));
     fs.writeFileSync(join(cwd, 'client.mjs'), example);
     fs.symlinkSync(join(ROOT, 'tests/node_modules'), join(cwd, 'node_modules'));
-    const output = await run(process.execPath, ['client.mjs', `ws://127.0.0.1:${server.port}/r/${await room('glowworm')}/ws`], { cwd });
+    const output = await succeed(process.execPath, ['client.mjs', `ws://127.0.0.1:${server.port}/r/${await room('glowworm')}/ws`], { cwd });
     assert.match(output, /"type":"you".*"seat":0/);
     assert.match(output, /bytes of Opus/);
     assert.equal(await sizeOf(join(cwd, 'frame4.jpg')), 'mjpeg,224,288');

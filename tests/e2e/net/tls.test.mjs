@@ -1,26 +1,21 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import tls from 'node:tls';
+import { certificate } from '../lib/programs.mjs';
 import { SERVER, launch, scratch, startServer, until } from '../lib/server.mjs';
 import { RECORD, Viewer } from '../lib/viewer.mjs';
 import { Wire, assertNoSpin, assertRefused, descriptors, head, request, testGames } from './kit.mjs';
 
-const KINDS = { rsa: ['rsa:2048'], ec: ['ec', '-pkeyopt', 'ec_paramgen_curve:P-256'] };
-
-function issue(name, kind) {
-  const [cert, key] = ['cert.pem', 'key.pem'].map((file) => join(scratch(), file));
-  const subject = ['-subj', `/CN=${name}`, '-addext', 'subjectAltName=IP:127.0.0.1,DNS:localhost'];
-  execFileSync('openssl', ['req', '-x509', '-newkey', ...KINDS[kind], '-nodes', '-days', '2', ...subject, '-out', cert, '-keyout', key], { stdio: 'pipe' });
-  return { cert, key, ca: fs.readFileSync(cert), flags: ['--tls-cert', cert, '--tls-key', key] };
+async function issue(subject, kind) {
+  const { certFile, keyFile, cert } = await certificate('IP:127.0.0.1,DNS:localhost', { subject, kind });
+  return { cert: certFile, key: keyFile, ca: cert, flags: ['--tls-cert', certFile, '--tls-key', keyFile] };
 }
 
 describe('TLS', { concurrency: true }, () => {
   test('pages, bodies, streams and sockets work, and mistakes get an answer', async (t) => {
-    const { flags, ca } = issue('first', 'ec');
+    const { flags, ca } = await issue('first', 'ec');
     const server = await startServer(['--threads', '2', '--max-header-bytes', '2048', ...flags, ...testGames()]);
     t.after(() => server.stop());
     const atRest = descriptors(server);
@@ -57,7 +52,7 @@ describe('TLS', { concurrency: true }, () => {
   });
 
   test('SIGHUP loads a renewal on every thread, refuses a bad one, and disturbs nobody', async (t) => {
-    const [live, second, third] = [issue('first', 'ec'), issue('second', 'rsa'), issue('third', 'ec')];
+    const [live, second, third] = await Promise.all([issue('first', 'ec'), issue('second', 'rsa'), issue('third', 'ec')]);
     const server = await startServer(['--threads', '3', ...live.flags]);
     t.after(() => server.stop());
     const viewer = await Viewer.join(server.url, 'glowworm', {}, { ca: live.ca });
@@ -91,7 +86,7 @@ describe('TLS', { concurrency: true }, () => {
   });
 
   test('a missing key stops the start with a sentence, and SIGHUP without TLS is harmless', async () => {
-    const { cert } = issue('first', 'ec');
+    const { cert } = await issue('first', 'ec');
     const failed = launch(SERVER, ['--listen', '127.0.0.1:0', '--data', scratch(), '--tls-cert', cert, '--tls-key', `${cert}.absent`]);
     assert.notEqual(await failed.exit, 0);
     assert.match(failed.log, /tls-key.*absent.*No such file/);

@@ -3,16 +3,14 @@ import assert from 'node:assert/strict';
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPng } from '../../oracle/lib/png.mjs';
-import { ADMIN_KEY, SERVER, launch, scratch, startServer, until } from '../lib/server.mjs';
+import { finish } from '../lib/programs.mjs';
+import { ADMIN_KEY, SERVER, scratch, startServer, until } from '../lib/server.mjs';
 import { CONTROL, Viewer } from '../lib/viewer.mjs';
 
 /** Runs the server program to its end. Gives its `status` and `log`. */
-export async function command(args, prefix = []) {
-  const [program, ...rest] = [...prefix, SERVER, ...args.map(String)];
-  const running = launch(program, rest);
-  await until(() => running.ended, `${args.join(' ')} to end`, 60000).finally(() => running.kill());
-  assert.doesNotMatch(running.log, /Sanitizer|runtime error/);
-  return { status: await running.exit, log: running.log };
+export function command(args, prefix = []) {
+  const [program, ...rest] = [...prefix, SERVER, ...args];
+  return finish(program, rest);
 }
 
 export function fileOf(contents) {

@@ -1,13 +1,11 @@
 // Replay links and files, and `run --replay`.
 import assert from 'node:assert/strict';
-import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { succeed } from '../lib/programs.mjs';
 import { scratch, until } from '../lib/server.mjs';
 import { arcade, assertSamePicture, command, fileOf, play, playTurn, run } from './kit.mjs';
-
-const noSqlite = spawnSync('sqlite3', ['-version']).error && 'sqlite3 is not installed';
 
 describe('a replay', { concurrency: true }, () => {
   it('has a link that plays, pauses and seeks, and a file that run reproduces', async () => {
@@ -86,15 +84,15 @@ describe('a replay', { concurrency: true }, () => {
     await server.stop();
   });
 
-  it('pushes out the oldest once the budget is used up', { skip: noSqlite }, async () => {
+  it('pushes out the oldest once the budget is used up', async () => {
     const data = scratch();
     await (await arcade([], { data })).stop();
-    const sql = (query) => String(spawnSync('sqlite3', [join(data, 'coinop.db'), query]).stdout).trim();
-    sql("INSERT INTO replays (id, file) VALUES ('oldest', zeroblob(524288)), ('older', zeroblob(524288))");
+    const sql = async (query) => (await succeed('sqlite3', [join(data, 'coinop.db'), query])).trim();
+    await sql("INSERT INTO replays (id, file) VALUES ('oldest', zeroblob(524288)), ('older', zeroblob(524288))");
     const server = await arcade(['--replay-megabytes', '1'], { data });
     const id = await playTurn(server, (await server.create()).name);
     await server.stop();
-    assert.equal(sql('SELECT group_concat(id) FROM (SELECT id FROM replays ORDER BY number)'), `older,${id}`);
+    assert.equal(await sql('SELECT group_concat(id) FROM (SELECT id FROM replays ORDER BY number)'), `older,${id}`);
   });
 
   it('is refused past max-replay-rooms, which leaves other rooms alone', async () => {

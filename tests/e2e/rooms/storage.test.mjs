@@ -1,17 +1,17 @@
 // When the disk, the database or the ROMs are not as they should be.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
+import { finish, succeed } from '../lib/programs.mjs';
 import { scratch, until } from '../lib/server.mjs';
 import { arcade, command, playTurn } from './kit.mjs';
 
 const IN_TMPFS = ['unshare', '-Urm', 'sh', '-c', 'mount -t tmpfs -o size=1m none "$0" && exec "$@"'];
-const noMount = spawnSync(IN_TMPFS[0], [...IN_TMPFS.slice(1), scratch(), 'true']).status !== 0 && 'cannot mount a tmpfs';
+const noMount = (await finish(IN_TMPFS[0], [...IN_TMPFS.slice(1), scratch(), 'true'])).status !== 0 && 'cannot mount a tmpfs';
 
 const serve = (data, prefix) => command(['--listen', '127.0.0.1:0', '--data', data], prefix);
-const limitFiles = ({ child }, size) => execFileSync('prlimit', [`--pid=${child.pid}`, `--fsize=${size}:`]);
+const limitFiles = ({ child }, size) => succeed('prlimit', [`--pid=${child.pid}`, `--fsize=${size}:`]);
 
 function edit(path, change) {
   const bytes = readFileSync(path);
@@ -20,13 +20,13 @@ function edit(path, change) {
 
 /** Plays through an outage of the disk, and gives the replay that was made meanwhile. */
 async function playThroughOutage(server, begin, end) {
-  begin();
+  await begin();
   await server.create({ name: 'meanwhile' });
   await server.says(/Cannot write .*coinop\.db: .*Games carry on/);
   const id = await playTurn(server, 'meanwhile');
   await server.ok('GET', `/api/replays/${id}`);
   assert.equal(await server.metric('storage_failing'), 1);
-  end();
+  await end();
   await until(async () => (await server.metric('storage_failing')) === 0);
   await server.says(/works again/);
   return id;
@@ -67,7 +67,7 @@ describe('storage', { concurrency: true }, () => {
 
   it('fails a stop that could not save, and keeps what was saved before', async () => {
     const first = await arcade([], { data: copy() });
-    limitFiles(first, 1);
+    await limitFiles(first, 1);
     await first.create({ name: 'lost' });
     assert.equal(await first.kill('SIGTERM'), 1);
     assert.match(first.log, /could not be saved/);

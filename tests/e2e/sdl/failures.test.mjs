@@ -5,8 +5,9 @@ import https from 'node:https';
 import net from 'node:net';
 import { describe, test } from 'node:test';
 import { WebSocketServer } from 'ws';
+import { certificate } from '../lib/programs.mjs';
 import { Client, freshClient, program, run } from './desktop.mjs';
-import { certificate, listen } from './relay.mjs';
+import { listen } from './relay.mjs';
 
 async function fails(words, pattern, status = 1, env = {}) {
   const client = new Client(words, env);

@@ -1,9 +1,10 @@
 // The real client and server, with TLS, proxies and breaks between them.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { certificate } from '../lib/programs.mjs';
 import { startServer, until } from '../lib/server.mjs';
 import { Client, freshClient, freshDesktop } from './desktop.mjs';
-import { certificate, listen, relay } from './relay.mjs';
+import { listen, relay } from './relay.mjs';
 
 async function freshServer(t, ...args) {
   const server = await startServer(...args);

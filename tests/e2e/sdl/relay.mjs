@@ -1,11 +1,7 @@
 // Servers that tests set up on loopback, and a reverse proxy to put before a real one.
 import { once } from 'node:events';
-import fs from 'node:fs';
 import http from 'node:http';
 import net from 'node:net';
-import path from 'node:path';
-import { scratch } from '../lib/server.mjs';
-import { run } from './desktop.mjs';
 
 // Returns its port. `server.cut()` drops every connection.
 export async function listen(t, server, host = '127.0.0.1') {
@@ -18,16 +14,6 @@ export async function listen(t, server, host = '127.0.0.1') {
     server.cut();
   });
   return server.address().port;
-}
-
-// A self-signed certificate for names such as 'DNS:localhost' or 'IP:127.0.0.1'.
-export async function certificate(names) {
-  const [certFile, keyFile] = ['cert.pem', 'key.pem'].map((name) => path.join(scratch(), name));
-  await run('openssl', [
-    ...'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj /CN=test'.split(' '),
-    ...['-addext', `subjectAltName=${names}`, '-out', certFile, '-keyout', keyFile],
-  ]);
-  return { certFile, keyFile, cert: fs.readFileSync(certFile), key: fs.readFileSync(keyFile) };
 }
 
 // Serves the server at `port` under `prefix`. `messages` counts the server's writes to WebSockets.
