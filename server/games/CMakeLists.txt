@@ -2,9 +2,7 @@ include(rom_build.cmake)
 
 add_subdirectory(tools)
 add_subdirectory(glowworm)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/dunerun/CMakeLists.txt)
-  add_subdirectory(dunerun)
-endif()
+add_subdirectory(dunerun)
 
 get_property(rom_arguments GLOBAL PROPERTY COINOP_ROM_ARGUMENTS)
 get_property(rom_images GLOBAL PROPERTY COINOP_ROM_IMAGES)

@@ -9,6 +9,8 @@ foreach(program sdcc sdasz80 makebin)
   endif()
 endforeach()
 
+set(COINOP_PROGRAMS_FROM "" CACHE PATH "A build of the same source to take the games' Z80 programs from")
+
 # coinop_z80_program(IMAGE SIZE bytes CODE address DATA address SOURCES ... [OPTIONS ...]
 #                    [DEPENDS ...])
 # Compiles and links .c and .s SOURCES into the binary file IMAGE, and fails if they outgrow SIZE.
@@ -18,6 +20,13 @@ endforeach()
 function(coinop_z80_program image)
   cmake_parse_arguments(ARG "" "SIZE;CODE;DATA" "SOURCES;OPTIONS;DEPENDS" ${ARGN})
   get_filename_component(image ${image} ABSOLUTE BASE_DIR ${CMAKE_CURRENT_BINARY_DIR})
+  if(COINOP_PROGRAMS_FROM)
+    file(RELATIVE_PATH name ${PROJECT_BINARY_DIR} ${image})
+    add_custom_command(OUTPUT ${image}
+                       COMMAND ${CMAKE_COMMAND} -E copy ${COINOP_PROGRAMS_FROM}/${name} ${image}
+                       DEPENDS ${COINOP_PROGRAMS_FROM}/${name} VERBATIM)
+    return()
+  endif()
   set(parts ${image}.parts)
   file(MAKE_DIRECTORY ${parts})
   set(objects)
