@@ -5,7 +5,7 @@ import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { startArcade } from './arcade.mjs';
 import { launch, press, shows, until, visit } from './browser.mjs';
-import { showsServerPicture } from './game.mjs';
+import { showsReplayFrame, showsServerPicture } from './game.mjs';
 
 const SMALL = { viewport: { width: 800, height: 520 } };
 
@@ -141,17 +141,16 @@ await test('an evening at the arcade', async (t) => {
     await until('the bar to move', async () => (await replay.inputValue('#position')) > 20);
     await press(replay, 'Pause');
     await shows(replay, '#play.off');
-    const seek = async (position, before) => {
-      await replay.fill('#position', position);
-      return until('another picture', async () => (await picture(replay)) !== before && picture(replay));
-    };
-    const last = await replay.getAttribute('#position', 'max');
-    const atStart = await seek('1', await picture(replay));
-    await seek(String(last - 1), atStart);
-    await replay.fill('#position', '1');
-    await until('the first picture again', async () => (await picture(replay)) === atStart);
     const file = await download(replay, () => replay.click('#download-replay'));
     assert(file.length > 100 && file.length < 65_536);
+    const last = Number(await replay.getAttribute('#position', 'max'));
+    const seen = [];
+    for (const position of [1, last - 1, 1]) {
+      await replay.fill('#position', String(position));
+      await showsReplayFrame(replay, file, position);
+      seen.push(await picture(replay));
+    }
+    assert(seen[0] !== seen[1], 'nothing moved in the turn, so seeking proves nothing');
     await replay.close();
   });
 

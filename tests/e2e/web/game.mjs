@@ -1,17 +1,22 @@
 // Looks at a running game from outside a page, to judge what the page shows and does.
 import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import WebSocket from 'ws';
 import { importSource } from '../../unit/web/source.mjs';
+import { succeed } from '../lib/programs.mjs';
+import { SERVER, scratch } from '../lib/server.mjs';
 import { until } from './browser.mjs';
 
 const { Scene, splitRecords } = await importSource('scene/scene', 'net/records');
 // The board's sprite 0, which Glowworm gives to the first player.
 const WORM = 14;
 
-// Compares the canvas with the server's frame.png, in the page, which can decode it.
-function differenceFromServer(page, room) {
-  return page.evaluate(async (url) => {
-    const response = await fetch(url, { cache: 'no-store' });
+// Compares the canvas with a PNG, given by its address or its bytes, in the page, which can decode it.
+function differenceFrom(page, png) {
+  return page.evaluate(async (source) => {
+    const response =
+      typeof source === 'string' ? await fetch(source, { cache: 'no-store' }) : new Response(new Uint8Array(source));
     const picture = await createImageBitmap(await response.blob(), { colorSpaceConversion: 'none' });
     const { width, height } = picture;
     const screen = document.getElementById('screen');
@@ -24,13 +29,23 @@ function differenceFromServer(page, room) {
       meanError: wanted.reduce((sum, value, i) => sum + Math.abs(value - shown[i]), 0) / wanted.length,
       colours: new Set(new Uint32Array(wanted.buffer)).size,
     };
-  }, `../r/${room}/frame.png`);
+  }, png);
 }
 
 // Waits until a paused room's picture is on the canvas, and gives the comparison.
-export async function showsServerPicture(page, room, tolerance = 0) {
+export const showsServerPicture = (page, room, tolerance = 0) => showsPng(page, `../r/${room}/frame.png`, tolerance);
+
+// Waits until the canvas shows what a replay file gives offline after so many frames.
+export async function showsReplayFrame(page, replay, frames) {
+  const [file, png] = ['turn.replay', 'frame.png'].map((name) => join(scratch(), name));
+  writeFileSync(file, replay);
+  await succeed(SERVER, ['run', '--replay', file, '--frames', frames, '--png', png]);
+  await showsPng(page, [...readFileSync(png)], 0);
+}
+
+async function showsPng(page, png, tolerance) {
   const result = await until("the server's picture on the canvas", async () => {
-    const found = await differenceFromServer(page, room);
+    const found = await differenceFrom(page, png);
     return found.sameSize && found.meanError <= tolerance && found;
   });
   assert(result.colours > 3, 'the picture is blank, so the comparison proves nothing');
