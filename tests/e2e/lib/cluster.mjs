@@ -1,4 +1,5 @@
 // A real nats-server, HAProxy and several nodes, all on loopback.
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
@@ -10,12 +11,15 @@ export const daemonEnv = { ...process.env, PATH: `${process.env.PATH}:/usr/sbin:
 
 export const nodeEnv = { LSAN_OPTIONS: `suppressions='${join(ROOT, 'tests/e2e/lib/nats_leaks.txt')}'` };
 
-export async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((resolve) => server.close(resolve));
-  return port;
+/** For programs that cannot pick their own. It is below the kernel's range, so nothing takes it meanwhile. */
+export function freePort() {
+  return until(async () => {
+    const port = randomInt(20000, 32768);
+    const server = createServer().listen(port, '127.0.0.1');
+    const free = await once(server, 'listening').catch(() => false);
+    await new Promise((resolve) => server.close(resolve));
+    return free && port;
+  }, 'a free port');
 }
 
 /** Pass an earlier one's `port` and `store` to restart it. */
@@ -33,8 +37,7 @@ export async function startNats({ port = -1, store = scratch(), args = ['-js'], 
 
 /** Three servers that form one NATS, once it can keep three copies. */
 export async function startReplicatedNats() {
-  // On an address of their own, where no outgoing connection takes a port meanwhile.
-  const routes = (await Promise.all([freePort(), freePort(), freePort()])).map((port) => `nats://127.0.0.2:${port}`);
+  const routes = (await Promise.all([freePort(), freePort(), freePort()])).map((port) => `nats://127.0.0.1:${port}`);
   const servers = await Promise.all(
     routes.map((route, i) =>
       startNats({ args: ['-js', '-n', `n${i}`, '--cluster_name', 'test', '--cluster', route, '--routes', routes.join()] }),
