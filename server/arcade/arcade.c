@@ -7,10 +7,23 @@ static void expire_if_due(void *user, struct channel *channel)
     channel_check_expiry(channel, *(const int64_t *)user);
 }
 
-static void sweep(void *arcade, void *unused)
+void arcade_note_expiry(struct arcade *arcade, int64_t expires_at)
+{
+    int64_t first = atomic_load(&arcade->first_expiry);
+    while (expires_at < first &&
+           !atomic_compare_exchange_weak(&arcade->first_expiry, &first, expires_at))
+        continue;
+}
+
+// Sleeping rooms are left alone until one is due. Visiting them finds the next that will be.
+static void sweep(void *target, void *unused)
 {
     (void)unused;
+    struct arcade *arcade = target;
     int64_t now = time(NULL);
+    if (now < atomic_load(&arcade->first_expiry))
+        return;
+    atomic_store(&arcade->first_expiry, INT64_MAX);
     arcade_each(arcade, expire_if_due, &now);
 }
 
@@ -32,6 +45,7 @@ struct arcade *arcade_new(const struct settings *settings, const struct library 
         struct loop *loop = loop_new(i < threads ? "rooms" : "backstage");
         arcade->stages[i] = (struct stage){loop, metronome_new(loop, i < threads)};
     }
+    atomic_init(&arcade->first_expiry, INT64_MAX);
     int expiry_s = settings->room_expiry_seconds;
     double period_s = expiry_s && expiry_s < 60 ? expiry_s / 2.0 : 30;
     timer_start(&arcade->expiry_timer, arcade->stages[threads].loop, period_s, period_s, sweep,

@@ -45,6 +45,7 @@ struct arcade {
     struct stage *stages;
     size_t thread_count;
     struct timer expiry_timer;
+    _Atomic int64_t first_expiry; // no room expires before this Unix time
 
     pthread_mutex_t lock; // for the rest; never taken for a frame
     void *channels;
@@ -72,6 +73,8 @@ void arcade_remove(struct arcade *arcade, struct channel *channel);
 // Visits the channels in order of name. `visit` must not call the functions above.
 void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel *channel),
                  void *user);
+// A room's listing now says that it expires then. `visit` may call this.
+void arcade_note_expiry(struct arcade *arcade, int64_t expires_at);
 // Appends the bodies of GET /api/rooms and GET /api/games.
 void arcade_write_rooms(struct arcade *arcade, struct bytes *out);
 void arcade_write_games(struct arcade *arcade, struct bytes *out);

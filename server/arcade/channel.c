@@ -66,6 +66,8 @@ static void set_listing(struct channel *channel, struct listing listing)
     pthread_mutex_unlock(&channel->lock);
     atomic_store_explicit(&channel->frame, listing.frame, memory_order_relaxed);
     letter_drop(old);
+    if (listing.local && listing.expires_at)
+        arcade_note_expiry(channel->arcade, listing.expires_at);
 }
 
 static void pass_to_taps(struct channel *channel, struct letter *letter)
@@ -347,7 +349,10 @@ void channel_check_expiry(struct channel *channel, int64_t now_s)
 {
     struct listing listing = channel_listing(channel);
     letter_drop(listing.summary);
-    if (listing.local && listing.expires_at && now_s >= listing.expires_at)
+    if (!listing.local || !listing.expires_at)
+        return;
+    arcade_note_expiry(channel->arcade, listing.expires_at);
+    if (now_s >= listing.expires_at)
         visit_home(channel, (struct visit){.run = expire});
 }
 

@@ -121,4 +121,16 @@ describe('the lobby', { concurrency: true }, () => {
     assert.deepEqual(await again.listed(), ['busy']);
     await again.stop();
   });
+
+  it('expires each room in its turn, also one that was visited', async () => {
+    const server = await arcade(['--room-expiry-seconds', '4']);
+    await server.create({ name: 'late' });
+    const visitor = await server.join('late');
+    await server.create({ name: 'early' });
+    // Over a sweep's period apart, so that the sweep that ends one must remember the other.
+    await visitor.frames(190);
+    await visitor.close();
+    await until(async () => !(await server.listed()).some((name) => ['early', 'late'].includes(name)));
+    await server.stop();
+  });
 });
