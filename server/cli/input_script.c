@@ -78,9 +78,26 @@ static bool add_change(struct input_script *script, struct input_change change,
     return true;
 }
 
+// A cell that a spreadsheet could not work out would otherwise pass for a comment.
+static bool cut_comment(char *line, struct problem *problem)
+{
+    static const char *const errors[] = {"#N/A",  "#NAME?", "#VALUE!", "#REF!",
+                                         "#NUM!", "#NULL!", "#DIV/0!", "#ERROR!"};
+    char *comment = line + strcspn(line, "#");
+    size_t length = strcspn(comment, separators);
+    for (size_t i = 0; i < sizeof errors / sizeof *errors; i++)
+        if (length == strlen(errors[i]) && memcmp(comment, errors[i], length) == 0)
+            return problem_set(problem,
+                               "%s is a spreadsheet's error. Correct that cell, and save again.",
+                               errors[i]);
+    *comment = '\0';
+    return true;
+}
+
 static bool parse_line(struct input_script *script, char *line, struct problem *problem)
 {
-    line[strcspn(line, "#")] = '\0';
+    if (!cut_comment(line, problem))
+        return false;
     char *rest;
     char *word = strtok_r(line, separators, &rest);
     bool is_heading = word && !script->count &&

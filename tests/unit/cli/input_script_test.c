@@ -36,6 +36,7 @@ static void every_way_of_writing_means_the_same(void **state)
     (void)state;
     static const char *const texts[] = {
         "60 coin\n64 none\n1200 left button1 p2-up\n",
+        "#NAME?s are free\n60 coin #N/As too\n64 #none\n1200 left button1 p2-up\n",
         "# caf\xE9\r\n\r\n  60\tCOIN # go\r\n64\r\n1200 Left+Button1+P2_Up",
         "\uFEFF60:\u00A0coin1\r64: -\r1200 left\r1200 button1 p2.up\r\x1A",
         "Frame,Control 1,Control 2\n60,coin,\n64,,\n\"1200\",\"left button1\",p2-up\n,,\n",
@@ -72,6 +73,8 @@ static void a_fault_names_its_line(void **state)
         {"-1 up", "Expected a frame number"},
         {"1.5 up", "Expected a frame number"},
         {"1,200 up", "\"200\" is not a control"},
+        {"1,up\n2,#NAME?", "play.txt:2: #NAME? is a spreadsheet's error"},
+        {"\"#N/A\";up", "play.txt:1: #N/A is a spreadsheet's error"},
         {"4294967296 up", "Expected a frame number"},
         {"9 up\r\n8 down", "play.txt:2: Frame 8 comes after frame 9"},
     };
