@@ -76,6 +76,7 @@ struct session {
     char key[LINK_KEY_SIZE], token[LINK_KEY_SIZE];
     int64_t id;
     bool connected, hidden, sounding;
+    bool was_voting; // when last welcomed, until the `you` that follows
     struct OpusDecoder *opus;
     uint16_t controls;
     int64_t heard_us, controls_us, ping_us, want_scene_us, counted_bytes;

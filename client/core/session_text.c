@@ -31,6 +31,7 @@ static void tell(const struct session *s, const char *name, const char *text)
 static void take_welcome(struct session *s, const json_t *message)
 {
     s->welcomed = true;
+    s->was_voting = s->seat == SEAT_CROWD;
     s->id = untrusted_number(message, "id", -1, MAX_EXACT);
     untrusted_text(s->token, sizeof s->token, message, "token");
     s->is_host = untrusted_is(message, "role", "host");
@@ -95,6 +96,10 @@ static void take_you(struct session *s, const json_t *message, int64_t now_us)
               : untrusted_is(message, "next", "coin")  ? NEXT_COIN
               : untrusted_is(message, "next", "start") ? NEXT_START
                                                        : NEXT_NOTHING;
+    // The server holds seats through a break, but not places in a crowd.
+    if (s->was_voting && s->room.crowd && s->next == NEXT_SIT)
+        session_ask(s, "sit");
+    s->was_voting = false;
     if (s->seat == SEAT_NONE)
         s->seat_ends_us = 0;
     picture_set_paced(&s->picture, s->seat == SEAT_NONE);

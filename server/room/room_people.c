@@ -81,9 +81,10 @@ static void unlink_connection(struct room *room, struct person *person)
 
 void people_disconnect(struct room *room, struct person *person)
 {
+    // Unlinked first: a client that is told of leaving the crowd would not join it again.
+    unlink_connection(room, person);
     if (person->voting)
         play_leave(room, person);
-    unlink_connection(room, person);
     if (seats_set_away(&room->seats, person, true))
         room->status_stale = true;
     else

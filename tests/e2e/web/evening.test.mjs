@@ -185,6 +185,13 @@ await test('an evening at the arcade', async (t) => {
     await shows(host, '#head-count', /[1-3] voting/);
   });
 
+  await step('voters, and only they, vote again after a restart', async () => {
+    await arcade.restart(() => shows(ann, '#status', 'Reconnecting'));
+    await shows(ann, '#status', 'Playing in the crowd');
+    for (const page of [host, bo, cy]) await shows(page, '#status', 'Watching');
+    await shows(host, '#head-count', /\b1 voting/);
+  });
+
   await step('the host removes someone, moves to another device and closes the room', async () => {
     await atDesk(host, () => pressFor(host, 'Remove بو', 'Removed'));
     await shows(bo, '#curtain', 'Removed');

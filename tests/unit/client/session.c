@@ -149,6 +149,36 @@ static void the_token_and_the_wishes_come_back_after_a_break(void **state)
     expect_text("{'type': 'stream', 'video': 'scene', 'sound': true}");
 }
 
+static void come_back(const char *mode)
+{
+    session_disconnect(&session);
+    session_connect(&session, now_us);
+    bool binary;
+    next_message(&binary); // hello
+    char room[80];
+    snprintf(room, sizeof room, "{'type': 'room', 'room': {'mode': '%s'}}", mode);
+    say("{'type': 'welcome', 'id': 8, 'token': 'T', 'role': 'player'}");
+    say(room);
+    say("{'type': 'you', 'seat': null, 'next': 'sit'}");
+}
+
+static void a_voter_joins_the_crowd_again_after_a_break(void **state)
+{
+    (void)state;
+    come_back("crowd");
+    EXPECT(""); // it was only watching
+    say("{'type': 'you', 'seat': 'crowd'}");
+    come_back("crowd");
+    expect_text("{'type': 'sit'}");
+
+    say("{'type': 'you', 'seat': 'crowd'}");
+    say("{'type': 'you', 'seat': null, 'next': 'sit'}");
+    EXPECT(""); // it has left
+    say("{'type': 'you', 'seat': 'crowd'}");
+    come_back("turns");
+    EXPECT(""); // a seat is not what it asked for
+}
+
 static void the_queue_warnings_and_chat_are_followed(void **state)
 {
     (void)state;
@@ -339,6 +369,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         JOINED(controls_are_sent_on_change_and_repeated_while_held),
         JOINED(the_token_and_the_wishes_come_back_after_a_break),
+        JOINED(a_voter_joins_the_crowd_again_after_a_break),
         JOINED(the_queue_warnings_and_chat_are_followed),
         JOINED(probes_are_answered_and_unknown_things_ignored),
         JOINED(a_bad_delta_asks_for_a_scene_once_a_second),

@@ -237,6 +237,7 @@ static void a_crowd_votes_and_its_play_is_recorded(void **state)
     assert_told(rig, 100, "you", "seat", "'crowd'");
     expect_panels(rig, CONTROL_UP, CONTROL_UP);
     rig_send(rig, LETTER_LEAVE, 100, 0);
+    assert_told(rig, 100, "you", "seat", "'crowd'"); // so that its client asks again on returning
     rig_say(rig, 99, "{'type': 'leave'}");
     expect_panels(rig, CONTROL_UP, CONTROL_UP);
     rig_hold(rig, 98, 0);

@@ -35,6 +35,9 @@ export class Session {
   key: string;
   onRecords: (records: WireRecord[]) => void = () => {};
   private token: string;
+  /** As the latest `you` said, on this connection or an earlier one. */
+  private voting = false;
+  private justWelcomed = false;
   private wish: StreamWish = { video: 'scene', fps: 30, sound: true };
   private readonly views: (() => void)[] = [];
   private readonly listeners: [string, (message: Fields) => void][] = [];
@@ -121,11 +124,7 @@ export class Session {
       this.room = readRoom(message.room);
       this.live = true;
     } else if (message.type === 'you') {
-      const { seat } = message;
-      this.seat = seat === 0 || seat === 1 || seat === 'crowd' ? seat : null;
-      this.queued = message.queued === true;
-      this.next = text(message.next);
-      this.name = text(message.name, 96) || this.name;
+      this.takePlace(message);
     } else if (message.type === 'link') {
       this.poor = message.poor === true;
       this.soundHeldBack = message.sound === false;
@@ -134,8 +133,21 @@ export class Session {
     this.changed();
   }
 
+  private takePlace(message: Fields): void {
+    const { seat } = message;
+    this.seat = seat === 0 || seat === 1 || seat === 'crowd' ? seat : null;
+    this.queued = message.queued === true;
+    this.next = text(message.next);
+    this.name = text(message.name, 96) || this.name;
+    // The server holds seats through a break, but not places in a crowd.
+    if (this.justWelcomed && this.voting && this.room.crowd && this.next === 'sit') this.send('sit');
+    this.justWelcomed = false;
+    this.voting = this.seat === 'crowd';
+  }
+
   private welcome(message: Fields): void {
     this.outage = null;
+    this.justWelcomed = true;
     this.id = count(message.id);
     this.name = text(message.name, 96);
     this.role = text(message.role);
