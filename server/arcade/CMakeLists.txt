@@ -1,3 +1,3 @@
 coinop_library(arcade
-  SOURCES arcade.c calls.c channel.c founding.c metronome.c painter.c
+  SOURCES arcade.c calls.c channel.c channel_room.c founding.c metronome.c painter.c
   USES room store)

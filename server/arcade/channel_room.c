@@ -1,0 +1,193 @@
+#include "channel_private.h"
+#include "log.h"
+#include "metrics.h"
+
+// After a room arrives from another node, its frames are published for this long even if no other
+// node has asked yet, so that those who were following lose none.
+enum { ARRIVAL_PUBLISH_MS = 1500 };
+
+static void on_room_letter(void *user, struct letter *letter)
+{
+    struct channel *channel = user;
+    struct arcade *arcade = channel->arcade;
+    if (letter->head.kind == LETTER_REPLY) {
+        arcade_answer(arcade, letter);
+        return;
+    }
+    channel_pass_to_taps(channel, letter);
+    uint32_t node = audience_node(letter->head.audience);
+    if (arcade->peers && node != arcade->node &&
+        (node || room_has_remote_audience(channel->room) || clock_ms() < channel->publish_until_ms))
+        arcade->peers->send(arcade->peers->user, node, channel->name, letter);
+    else
+        letter_drop(letter);
+}
+
+static void list_room(struct channel *channel, const struct room *room, uint64_t epoch)
+{
+    struct room_summary summary = room_summarise(room);
+    channel_set_listing(channel, (struct listing){.local = true,
+                                                  .listed = summary.listed,
+                                                  .temporary = room_is_playback(room),
+                                                  .checksum = room_checksum(room),
+                                                  .frame = room_frame(room),
+                                                  .epoch = epoch,
+                                                  .expires_at = summary.expires_at,
+                                                  .summary = letter_of_json((struct letter_head){0},
+                                                                            summary.json)});
+}
+
+static void on_room_change(void *user)
+{
+    struct channel *channel = user;
+    list_room(channel, channel->room, channel->epoch);
+}
+
+static void on_room_checkpoint(void *user, struct letter *record)
+{
+    struct channel *channel = user;
+    struct arcade *arcade = channel->arcade;
+    store_put_room(arcade->store, channel->name, record->head.number,
+                   reader_of(record->data, record->size));
+    if (arcade->peers)
+        arcade->peers->checkpoint(arcade->peers->user, channel->name, channel->epoch, record);
+    else
+        letter_drop(record);
+}
+
+static void on_room_replay(void *user, const char *id, struct letter *file)
+{
+    struct arcade *arcade = ((struct channel *)user)->arcade;
+    store_put_replay(arcade->store, id, reader_of(file->data, file->size));
+    if (arcade->peers)
+        arcade->peers->put_replay(arcade->peers->user, id, file);
+    else
+        letter_drop(file);
+}
+
+static void set_awake(struct channel *channel, bool awake)
+{
+    if (awake == (channel->beat.lane != NULL))
+        return;
+    if (awake)
+        metronome_start(channel->home->metronome, &channel->beat, room_frame_ns(channel->room));
+    else
+        metronome_stop(&channel->beat);
+    metric_add(METRIC_ROOMS_AWAKE, awake ? 1 : -1);
+}
+
+void channel_drop_room(struct channel *channel)
+{
+    struct arcade *arcade = channel->arcade;
+    set_awake(channel, false);
+    pthread_mutex_lock(&arcade->lock);
+    *(room_is_playback(channel->room) ? &arcade->playback_count : &arcade->room_count) -= 1;
+    pthread_mutex_unlock(&arcade->lock);
+    metric_add(METRIC_ROOMS, -1);
+    room_free(channel->room);
+    channel->room = NULL;
+    pthread_mutex_lock(&channel->lock);
+    channel->listing.local = false;
+    pthread_mutex_unlock(&channel->lock);
+    channel_review_following(channel);
+}
+
+// Follows up on whatever the room just did.
+void channel_review_room(struct channel *channel)
+{
+    struct arcade *arcade = channel->arcade;
+    const struct room *room = channel->room;
+    atomic_store_explicit(&channel->frame, room_frame(room), memory_order_relaxed);
+    set_awake(channel, room_is_awake(room));
+    if (!room_is_closed(room))
+        return;
+    if (!room_is_playback(room)) {
+        log_info("Closed %s%s.", room_is_listed(room) ? "the room " : "an unlisted room",
+                 room_is_listed(room) ? channel->name : "");
+        store_delete_room(arcade->store, channel->name, room_checksum(room));
+    }
+    channel->gone = true;
+    channel_drop_room(channel);
+    if (arcade->peers)
+        arcade->peers->closed(arcade->peers->user, channel->name);
+    arcade_remove(arcade, channel);
+}
+
+static void on_beat(struct beat *beat)
+{
+    struct channel *channel = OWNER_OF(beat, struct channel, beat);
+    room_tick(channel->room, moment_now());
+    channel_review_room(channel);
+}
+
+static void host(struct channel *channel, const struct visit *visit)
+{
+    if (channel->room)
+        channel_drop_room(channel);
+    channel->room = visit->room;
+    channel->beat.tick = on_beat;
+    channel->epoch = visit->listing.epoch;
+    channel->owner = 0;
+    channel->publish_until_ms = clock_ms() + ARRIVAL_PUBLISH_MS;
+    metric_add(METRIC_ROOMS, 1);
+    channel_review_following(channel);
+    struct room_outlet outlet = {channel, on_room_letter, on_room_change, on_room_checkpoint,
+                                 on_room_replay};
+    room_start(channel->room, outlet, channel->arcade->node, channel->epoch, moment_now());
+    channel_review_room(channel);
+}
+
+void channel_host(struct channel *channel, struct room *room, uint64_t epoch)
+{
+    struct arcade *arcade = channel->arcade;
+    pthread_mutex_lock(&arcade->lock);
+    *(room_is_playback(room) ? &arcade->playback_count : &arcade->room_count) += 1;
+    pthread_mutex_unlock(&arcade->lock);
+    // Listed at once, so that whoever is told of the room finds it.
+    list_room(channel, room, epoch);
+    channel_visit(channel, (struct visit){host, .room = room, .listing.epoch = epoch});
+}
+
+static void surrender(struct channel *channel, const struct visit *visit)
+{
+    (void)visit;
+    if (channel->room)
+        channel_drop_room(channel);
+}
+
+void channel_surrender(struct channel *channel)
+{
+    channel_visit(channel, (struct visit){.run = surrender});
+}
+
+static void suspend(struct channel *channel, const struct visit *visit)
+{
+    if (channel->room)
+        room_suspend(channel->room, moment_now());
+    surrender(channel, visit);
+}
+
+void channel_suspend(struct channel *channel)
+{
+    channel_visit(channel, (struct visit){.run = suspend});
+}
+
+static void expire(struct channel *channel, const struct visit *visit)
+{
+    (void)visit;
+    if (!channel->room)
+        return;
+    room_expire(channel->room, moment_now());
+    channel_review_room(channel);
+}
+
+void channel_check_expiry(struct channel *channel, int64_t now_s)
+{
+    struct listing listing = channel_listing(channel);
+    letter_drop(listing.summary);
+    if (!listing.local || !listing.expires_at)
+        return;
+    arcade_note_expiry(channel->arcade, listing.expires_at);
+    if (now_s >= listing.expires_at)
+        channel_visit(channel, (struct visit){.run = expire});
+}
