@@ -86,6 +86,11 @@ static void note_long_wait(struct lag *lag, int64_t sent_ms, int64_t now_ms)
         mute(lag, now_ms);
 }
 
+static bool is_rush(struct lag_trip first, struct lag_trip last)
+{
+    return 2 * (last.answered_ms - first.answered_ms) < last.sent_ms - first.sent_ms;
+}
+
 void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
 {
     uint8_t later = (uint8_t)(lag->next - 1 - number);
@@ -98,6 +103,12 @@ void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
         lag->base_ms = trip_ms;
     int before_ms = lag->queue_ms;
     lag->queue_ms = trip_ms - lag->base_ms;
+    struct lag_trip trip = {sent_ms, now_ms};
+    if (is_rush(lag->latest, trip))
+        lag->slow_answers = 0;
+    lag->latest = trip;
+    if (lag->draining && !lag->first_drained.answered_ms)
+        lag->first_drained = trip;
 
     // A probe that travelled alone says nothing of the link's width.
     bool followed_picture = lag->follows_picture[number % LAG_MAX_PROBES];
@@ -137,12 +148,18 @@ static void note_stall(struct lag *lag, int64_t now_ms)
     lag->draining = true;
     lag->excused = oldest_ms(lag) < lag->excuse_ms;
     lag->excuse_ms = 0;
-    bool relapsed = lag->resumed_ms && now_ms - lag->resumed_ms < RELAPSE_MS;
-    if (lag->muted &&
-        lag->resumed_ms > lag->muted_ms) { // the link has had a fresh start without sound
+    lag->relapsed = lag->resumed_ms && now_ms - lag->resumed_ms < RELAPSE_MS;
+    lag->first_drained = (struct lag_trip){0};
+}
+
+// After a backlog that drained slowly.
+static void lighten(struct lag *lag, int64_t now_ms)
+{
+    bool started_without_sound = lag->muted && lag->resumed_ms >= lag->muted_ms;
+    if (started_without_sound) {
         lag->bunched = true;
         lag->unmute_ms = now_ms + BUNCHED_MS;
-    } else if (relapsed) {
+    } else if (lag->relapsed) {
         mute(lag, now_ms);
     }
 }
@@ -152,6 +169,8 @@ enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
     if (lag->draining) {
         if (lag->waiting)
             return LAG_DRAINING;
+        if (!is_rush(lag->first_drained, lag->latest))
+            lighten(lag, now_ms);
         // The link is empty, so the next probe measures it anew: the route may have changed.
         lag->draining = false;
         lag->base_ms = 0;

@@ -5,6 +5,9 @@
 // A queue that keeps growing costs the viewer its sound, which is most of the stream. A long one
 // stops everything until it has drained, after which the viewer skips to a fresh scene. If that
 // keeps happening without sound, frames are bunched: sixty TCP headers a second are 25 kbit/s.
+//
+// A wide link also stalls, when a phone is busy or a packet is lost, and giving anything up would
+// not help it. It is known by its backlog, which is answered far faster than it was sent.
 #pragma once
 
 #include <stdbool.h>
@@ -12,6 +15,10 @@
 #include <stdint.h>
 
 enum { LAG_MAX_PROBES = 16, LAG_LIMIT_MS = 400 };
+
+struct lag_trip {
+    int64_t sent_ms, answered_ms;
+};
 
 // Starts zeroed. Times are monotonic milliseconds.
 struct lag {
@@ -26,7 +33,8 @@ struct lag {
 
     int slow_answers, least_queue_ms; // the present run of slow answers
     int64_t long_wait_ms;             // when the present run of pictures beyond the limit began
-    bool draining, excused, muted, bunched;
+    struct lag_trip latest, first_drained;
+    bool draining, excused, relapsed, muted, bunched;
     int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, poor_until_ms;
     int mute_span_ms;
     int window; // JPEG frames that may be under way, less one

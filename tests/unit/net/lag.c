@@ -175,6 +175,41 @@ static void after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_
     }
 }
 
+// Freezes of 100 ms to 1.5 s, up to 4 s apart, as a busy phone or weak Wi-Fi has them. Gives the
+// number of frames without sound.
+static int hiccup(struct world *world, int times)
+{
+    int muted_frames = 0;
+    while (times-- > 0) {
+        world->stalled_until_ms = world->now_ms + 100 + (int)(unit_random(&world->seed) % 1400);
+        run(world, 1 + (int)(unit_random(&world->seed) % 4));
+        muted_frames += world->muted_frames;
+    }
+    return muted_frames;
+}
+
+static void a_wide_link_that_keeps_stalling_keeps_its_sound(void **state)
+{
+    (void)state;
+    for (int delay_ms = 10; delay_ms <= 150; delay_ms += 70) {
+        struct world world = join(1000, delay_ms, 5);
+        // Two freezes that cut one backlog in half look like a narrow link, which costs 15 s.
+        assert_in_range(hiccup(&world, 300), 0, 16000 / FRAME_MS); // of about 12 minutes
+        assert_false(world.lag.bunched);
+    }
+}
+
+static void stalls_neither_hide_a_narrow_link_nor_keep_the_sound_from_a_widened_one(void **state)
+{
+    (void)state;
+    struct world world = join(50, 20, 5);
+    hiccup(&world, 5);
+    assert_true(world.lag.muted);
+    world.kbit_per_second = 1000;
+    hiccup(&world, 40);
+    assert_false(world.lag.muted || world.lag.bunched);
+}
+
 static void a_longer_route_costs_one_skip(void **state)
 {
     (void)state;
@@ -254,6 +289,8 @@ int main(void)
         cmocka_unit_test(a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens),
         cmocka_unit_test(a_link_too_narrow_for_the_headers_gets_bunches),
         cmocka_unit_test(after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays),
+        cmocka_unit_test(a_wide_link_that_keeps_stalling_keeps_its_sound),
+        cmocka_unit_test(stalls_neither_hide_a_narrow_link_nor_keep_the_sound_from_a_widened_one),
         cmocka_unit_test(a_longer_route_costs_one_skip),
         cmocka_unit_test(only_pictures_widen_the_window),
         cmocka_unit_test(sound_waits_behind_one_slow_picture_and_is_given_up_after_two),
