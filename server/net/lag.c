@@ -72,6 +72,7 @@ static void mute(struct lag *lag, int64_t now_ms)
     lag->muted = true;
     lag->muted_ms = now_ms;
     lag->unmute_ms = now_ms + lag->mute_span_ms;
+    lag->unbunch_ms = now_ms + BUNCHED_MS;
 }
 
 // One long wait may be a stall. If what was sent after it waits as long, each picture holds the
@@ -131,16 +132,15 @@ void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
         mute(lag, now_ms);
 }
 
-// What was given up comes back one thing at a time.
+// A link that carries the sound also carries the headers, which are less.
 static void relent(struct lag *lag, int64_t now_ms)
 {
-    if (lag->bunched) {
-        lag->bunched = false;
-        lag->unmute_ms = now_ms + lag->mute_span_ms;
-    } else {
+    if (lag->muted && now_ms >= lag->unmute_ms) {
         lag->muted = false;
         lag->unmuted_ms = now_ms;
     }
+    if (lag->muted ? now_ms >= lag->unbunch_ms : now_ms - lag->unmuted_ms >= RELAPSE_MS)
+        lag->bunched = false;
 }
 
 static void note_stall(struct lag *lag, int64_t now_ms)
@@ -158,7 +158,7 @@ static void lighten(struct lag *lag, int64_t now_ms)
     bool started_without_sound = lag->muted && lag->resumed_ms >= lag->muted_ms;
     if (started_without_sound) {
         lag->bunched = true;
-        lag->unmute_ms = now_ms + BUNCHED_MS;
+        lag->unbunch_ms = now_ms + BUNCHED_MS;
     } else if (lag->relapsed) {
         mute(lag, now_ms);
     }
@@ -179,8 +179,7 @@ enum lag_verdict lag_judge(struct lag *lag, int64_t now_ms)
             lag->poor_until_ms = now_ms + POOR_MS;
         return LAG_DRAINED;
     }
-    if (lag->muted && now_ms >= lag->unmute_ms)
-        relent(lag, now_ms);
+    relent(lag, now_ms);
     if (!lag->waiting)
         return LAG_FLOWING;
     int64_t start_ms = oldest_ms(lag) > lag->grace_ms ? oldest_ms(lag) : lag->grace_ms;

@@ -35,7 +35,7 @@ struct lag {
     int64_t long_wait_ms;             // when the present run of pictures beyond the limit began
     struct lag_trip latest, first_drained;
     bool draining, excused, relapsed, muted, bunched;
-    int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, poor_until_ms;
+    int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, unbunch_ms, poor_until_ms;
     int mute_span_ms;
     int window; // JPEG frames that may be under way, less one
 };

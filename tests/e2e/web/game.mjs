@@ -71,7 +71,9 @@ export function listenToSpeaker() {
 
 export async function isHeard(page) {
   await page.evaluate(() => (window.loudest = 0));
-  await until('sound', () => page.evaluate(() => window.loudest > 0.02));
+  await until('sound', () => page.evaluate(() => window.loudest > 0.02)).catch(async () => {
+    assert.fail(`Nothing was heard. The page says:\n${await page.innerText('body')}`);
+  });
 }
 
 // Follows the first player's worm as a spectator. `steps` gets its move to the right in each frame.

@@ -151,12 +151,31 @@ static void a_link_too_narrow_for_the_headers_gets_bunches(void **state)
     struct world world = join(24, 20, 5);
     run(&world, 20);
     assert_true(world.lag.bunched);
-    run(&world, 30);
-    assert_int_equal(world.stalls, 0);
-    assert_in_range(world.worst_queue_ms, 0, 100);
+    int late_seconds = 0;
+    for (int second = 0; second < 600; second++) {
+        run(&world, 1);
+        late_seconds += world.worst_queue_ms > 100;
+        assert_in_range(world.worst_queue_ms, 0, 1500);
+    }
+    assert_in_range(late_seconds, 0, 60); // while it tries whether the link has widened
     world.kbit_per_second = 1000;
-    run(&world, 120);
+    run(&world, 250);
     assert_false(world.lag.bunched || world.lag.muted);
+}
+
+static void a_link_that_was_narrow_for_a_moment_soon_gets_everything_back(void **state)
+{
+    (void)state;
+    struct world world = join(1000, 20, 5);
+    run(&world, 10);
+    world.kbit_per_second = 24;
+    run(&world, 8);
+    assert_true(world.lag.muted && world.lag.bunched);
+    world.kbit_per_second = 1000;
+    run(&world, 15);
+    assert_false(world.lag.muted);
+    run(&world, 5);
+    assert_false(world.lag.bunched);
 }
 
 static void after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays(void **state)
@@ -288,6 +307,7 @@ int main(void)
         cmocka_unit_test(little_piles_up_behind_the_artwork),
         cmocka_unit_test(a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens),
         cmocka_unit_test(a_link_too_narrow_for_the_headers_gets_bunches),
+        cmocka_unit_test(a_link_that_was_narrow_for_a_moment_soon_gets_everything_back),
         cmocka_unit_test(after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays),
         cmocka_unit_test(a_wide_link_that_keeps_stalling_keeps_its_sound),
         cmocka_unit_test(stalls_neither_hide_a_narrow_link_nor_keep_the_sound_from_a_widened_one),
