@@ -156,8 +156,7 @@ static bool note_owner(struct channel *channel, uint32_t node, uint64_t epoch)
 {
     if (epoch < channel->epoch || (channel->room && epoch == channel->epoch))
         return false;
-    if (channel->room)
-        channel_drop_room(channel);
+    channel_drop_room(channel);
     channel->owner = node;
     channel->epoch = epoch;
     return true;
@@ -194,8 +193,7 @@ static void end(struct channel *channel, const struct visit *visit)
 {
     (void)visit;
     channel->gone = true;
-    if (channel->room)
-        channel_drop_room(channel);
+    channel_drop_room(channel);
     channel_review_following(channel);
     say_gone(channel, 0);
 }

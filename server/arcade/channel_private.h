@@ -23,4 +23,5 @@ void channel_set_listing(struct channel *channel, struct listing listing);
 void channel_pass_to_taps(struct channel *channel, struct letter *letter);
 void channel_review_following(struct channel *channel);
 void channel_review_room(struct channel *channel);
+// Does nothing if the room does not run here.
 void channel_drop_room(struct channel *channel);

@@ -78,6 +78,8 @@ static void set_awake(struct channel *channel, bool awake)
 
 void channel_drop_room(struct channel *channel)
 {
+    if (!channel->room)
+        return;
     struct arcade *arcade = channel->arcade;
     set_awake(channel, false);
     pthread_mutex_lock(&arcade->lock);
@@ -122,8 +124,7 @@ static void on_beat(struct beat *beat)
 
 static void host(struct channel *channel, const struct visit *visit)
 {
-    if (channel->room)
-        channel_drop_room(channel);
+    channel_drop_room(channel);
     channel->room = visit->room;
     channel->beat.tick = on_beat;
     channel->epoch = visit->listing.epoch;
@@ -151,8 +152,7 @@ void channel_host(struct channel *channel, struct room *room, uint64_t epoch)
 static void surrender(struct channel *channel, const struct visit *visit)
 {
     (void)visit;
-    if (channel->room)
-        channel_drop_room(channel);
+    channel_drop_room(channel);
 }
 
 void channel_surrender(struct channel *channel)
