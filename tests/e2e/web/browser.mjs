@@ -47,12 +47,16 @@ export async function visit(t, browser, url, { prepare, ...device } = {}) {
   return page;
 }
 
+export async function failOn(page, complaint) {
+  assert.fail(`${complaint}. The page says:\n${await page.innerText('body')}`);
+}
+
 // Waits until the element is visible and its text matches.
 export async function shows(page, selector, hasText) {
   try {
     await page.locator(selector, { hasText }).first().waitFor();
   } catch {
-    assert.fail(`${selector} does not show ${hasText}. The page says:\n${await page.innerText('body')}`);
+    await failOn(page, `${selector} does not show ${hasText}`);
   }
 }
 

@@ -6,7 +6,7 @@ import WebSocket from 'ws';
 import { importSource } from '../../unit/web/source.mjs';
 import { succeed } from '../lib/programs.mjs';
 import { SERVER, scratch } from '../lib/server.mjs';
-import { until } from './browser.mjs';
+import { failOn, until } from './browser.mjs';
 
 const { Scene, splitRecords } = await importSource('scene/scene', 'net/records');
 // The board's sprite 0, which Glowworm gives to the first player.
@@ -71,9 +71,7 @@ export function listenToSpeaker() {
 
 export async function isHeard(page) {
   await page.evaluate(() => (window.loudest = 0));
-  await until('sound', () => page.evaluate(() => window.loudest > 0.02)).catch(async () => {
-    assert.fail(`Nothing was heard. The page says:\n${await page.innerText('body')}`);
-  });
+  await until('sound', () => page.evaluate(() => window.loudest > 0.02)).catch(() => failOn(page, 'Nothing was heard'));
 }
 
 // Follows the first player's worm as a spectator. `steps` gets its move to the right in each frame.
