@@ -151,6 +151,20 @@ static void a_link_too_narrow_for_the_headers_gets_bunches(void **state)
     struct world world = join(24, 20, 5);
     run(&world, 20);
     assert_true(world.lag.bunched);
+    run(&world, 40); // past two tries of the sound
+    run(&world, 30);
+    assert_int_equal(world.stalls, 0);
+    assert_in_range(world.worst_queue_ms, 0, 100);
+    world.kbit_per_second = 1000;
+    run(&world, 120);
+    assert_false(world.lag.bunched || world.lag.muted);
+}
+
+static void a_link_that_stays_narrow_is_seldom_late(void **state)
+{
+    (void)state;
+    struct world world = join(24, 20, 5);
+    run(&world, 20);
     int late_seconds = 0;
     for (int second = 0; second < 600; second++) {
         run(&world, 1);
@@ -307,6 +321,7 @@ int main(void)
         cmocka_unit_test(little_piles_up_behind_the_artwork),
         cmocka_unit_test(a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens),
         cmocka_unit_test(a_link_too_narrow_for_the_headers_gets_bunches),
+        cmocka_unit_test(a_link_that_stays_narrow_is_seldom_late),
         cmocka_unit_test(a_link_that_was_narrow_for_a_moment_soon_gets_everything_back),
         cmocka_unit_test(after_a_stall_the_fresh_scene_arrives_within_a_second_and_the_sound_stays),
         cmocka_unit_test(a_wide_link_that_keeps_stalling_keeps_its_sound),
