@@ -13,7 +13,8 @@ const TOOLS = ['cc', 'make', 'ninja', 'cmake', 'pkg-config', 'sdcc', 'dasm', 'no
 
 /** A checkout whose server is a stand-in too. `tools` replace the usual ones, or with null remove them. */
 function pretend(tools = {}) {
-  const [root, bin, cwd] = [scratch(), scratch(), scratch()];
+  // Part of the checkout's name reads like an option, as a random name may.
+  const [root, bin, cwd] = [join(scratch(), 'my-Games'), scratch(), scratch()];
   const log = join(bin, 'calls');
   const standIn = (path, body) =>
     writeFileSync(path, `#!/bin/sh\necho "\${0##*/} $*" >>${log}\n${body}\n`, { mode: 0o755 });
@@ -26,7 +27,7 @@ function pretend(tools = {}) {
 
   const start = (command, ...args) => ({
     ...spawnSync(command, args, { cwd, env: { PATH: bin }, encoding: 'utf8' }),
-    calls: existsSync(log) ? readFileSync(log, 'utf8') : '',
+    calls: existsSync(log) ? readFileSync(log, 'utf8').replaceAll(root, 'ROOT') : '',
   });
   return { root, cwd, start, quickstart: (...args) => start(join(root, 'deploy/quickstart'), ...args) };
 }
