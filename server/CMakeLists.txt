@@ -1,3 +1,3 @@
-foreach(folder base chips boards games roms media room store arcade net cluster cli)
+foreach(folder base chips boards games roms media room store arcade http stream net cluster cli)
   add_subdirectory(${folder})
 endforeach()

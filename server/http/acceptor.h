@@ -6,28 +6,14 @@
 // thread that its room runs on. A TLS connection waits only for its first byte.
 #pragma once
 
-#include "worker.h"
+#include "arrival.h"
 
-// Connections past a limit that are kept open just to be told so. Any more are only closed.
-enum { MAX_REFUSED_CONNECTIONS = 64 };
-
-// A connection and what it has been counted as.
-struct arrival {
-    int fd;
-    struct address address;
-    bool counted_by_address;
-    const char *refusal; // if it is past a limit
-    int64_t deadline_ms; // for the handshake
-};
+// Called on the acceptor's thread, to pass a connection to the arcade's thread of this index.
+typedef void arrival_handler(void *user, size_t thread, const struct arrival *arrival);
 
 // Binds the port. On failure, returns NULL and explains in `error`.
-struct doorway *doorway_new(struct net *net, char error[SENTENCE_SIZE]);
-void doorway_open(struct doorway *doorway);
+struct acceptor *acceptor_new(struct http_net *net, char error[SENTENCE_SIZE]);
+void acceptor_open(struct acceptor *acceptor, arrival_handler *handler, void *user);
 // NULL is fine.
-void doorway_free(struct doorway *doorway);
-const struct sockaddr *doorway_address(const struct doorway *doorway);
-
-// Takes a closed connection off the counts.
-void arrival_uncount(struct net *net, const struct arrival *arrival);
-
-extern const char too_many_from_address[];
+void acceptor_free(struct acceptor *acceptor);
+const struct sockaddr *acceptor_address(const struct acceptor *acceptor);

@@ -1,4 +1,4 @@
-#include "gate.h"
+#include "address_limits.h"
 
 #include <pthread.h>
 
@@ -14,7 +14,7 @@ struct visitor {
     LIST_ENTRY(visitor) link;
 };
 
-struct gate {
+struct address_limits {
     int max_connections;
     int64_t period_ns[ALLOWANCE_COUNT], burst[ALLOWANCE_COUNT];
     struct network *proxies;
@@ -27,11 +27,12 @@ struct gate {
     struct visitor overflow;
 };
 
-struct gate *gate_new(const struct settings *settings, char error[SENTENCE_SIZE])
+struct address_limits *address_limits_new(const struct settings *settings,
+                                          char error[SENTENCE_SIZE])
 {
-    struct gate *gate = allocate(sizeof *gate);
-    pthread_mutex_init(&gate->lock, NULL);
-    gate->max_connections = settings->max_connections_per_address;
+    struct address_limits *limits = allocate(sizeof *limits);
+    pthread_mutex_init(&limits->lock, NULL);
+    limits->max_connections = settings->max_connections_per_address;
     const struct {
         int count, seconds, burst_factor;
     } rates[ALLOWANCE_COUNT] = {
@@ -40,45 +41,46 @@ struct gate *gate_new(const struct settings *settings, char error[SENTENCE_SIZE]
         [ALLOW_KEY_FAILURE] = {settings->max_key_failures_per_minute, 60, 1},
     };
     for (size_t i = 0; i < ALLOWANCE_COUNT; i++) {
-        gate->period_ns[i] = rates[i].seconds * INT64_C(1000000000) / rates[i].count;
-        gate->burst[i] = (int64_t)rates[i].count * rates[i].burst_factor;
+        limits->period_ns[i] = rates[i].seconds * INT64_C(1000000000) / rates[i].count;
+        limits->burst[i] = (int64_t)rates[i].count * rates[i].burst_factor;
     }
-    gate->proxy_count = settings->trusted_proxies.count;
-    gate->proxies = allocate((gate->proxy_count + 1) * sizeof *gate->proxies);
-    for (size_t i = 0; i < gate->proxy_count; i++) {
-        if (!network_parse(&gate->proxies[i], settings->trusted_proxies.items[i])) {
+    limits->proxy_count = settings->trusted_proxies.count;
+    limits->proxies = allocate((limits->proxy_count + 1) * sizeof *limits->proxies);
+    for (size_t i = 0; i < limits->proxy_count; i++) {
+        if (!network_parse(&limits->proxies[i], settings->trusted_proxies.items[i])) {
             snprintf(
                 error, SENTENCE_SIZE,
                 "trusted-proxy \"%.80s\" is no address. Give one such as 127.0.0.1 or 10.0.0.0/8.",
                 settings->trusted_proxies.items[i]);
-            gate_free(gate);
+            address_limits_free(limits);
             return NULL;
         }
     }
-    return gate;
+    return limits;
 }
 
-void gate_free(struct gate *gate)
+void address_limits_free(struct address_limits *limits)
 {
-    if (!gate)
+    if (!limits)
         return;
-    tdestroy(gate->by_key, free);
-    pthread_mutex_destroy(&gate->lock);
-    free(gate->proxies);
-    free(gate);
+    tdestroy(limits->by_key, free);
+    pthread_mutex_destroy(&limits->lock);
+    free(limits->proxies);
+    free(limits);
 }
 
-bool gate_is_proxy(const struct gate *gate, const struct address *address)
+bool address_limits_is_proxy(const struct address_limits *limits, const struct address *address)
 {
-    for (size_t i = 0; i < gate->proxy_count; i++)
-        if (network_holds(&gate->proxies[i], address))
+    for (size_t i = 0; i < limits->proxy_count; i++)
+        if (network_holds(&limits->proxies[i], address))
             return true;
     return false;
 }
 
-struct address gate_visitor(const struct gate *gate, struct address peer, char *forwarded_for)
+struct address address_limits_visitor(const struct address_limits *limits, struct address peer,
+                                      char *forwarded_for)
 {
-    while (*forwarded_for && gate_is_proxy(gate, &peer)) {
+    while (*forwarded_for && address_limits_is_proxy(limits, &peer)) {
         char *comma = strrchr(forwarded_for, ',');
         struct address before;
         if (!address_parse(&before, comma ? comma + 1 : forwarded_for))
@@ -96,84 +98,84 @@ static int order_addresses(const void *a, const void *b)
 
 // Takes the lock, which the caller releases. The limit on connections bounds the entries that are
 // `needed`.
-static struct visitor *lock_visitor(struct gate *gate, struct address key, bool needed)
+static struct visitor *lock_visitor(struct address_limits *limits, struct address key, bool needed)
 {
     key = address_household(key);
-    pthread_mutex_lock(&gate->lock);
-    struct visitor *visitor = tree_find(&gate->by_key, &key, order_addresses);
-    if (visitor || (!needed && gate->visitor_count >= MAX_VISITORS))
-        return visitor ? visitor : &gate->overflow;
+    pthread_mutex_lock(&limits->lock);
+    struct visitor *visitor = tree_find(&limits->by_key, &key, order_addresses);
+    if (visitor || (!needed && limits->visitor_count >= MAX_VISITORS))
+        return visitor ? visitor : &limits->overflow;
     visitor = allocate(sizeof *visitor);
     visitor->key = key;
-    tree_add(&gate->by_key, visitor, order_addresses);
-    LIST_INSERT_HEAD(&gate->visitors, visitor, link);
-    gate->visitor_count++;
+    tree_add(&limits->by_key, visitor, order_addresses);
+    LIST_INSERT_HEAD(&limits->visitors, visitor, link);
+    limits->visitor_count++;
     return visitor;
 }
 
-static void forget(struct gate *gate, struct visitor *visitor)
+static void forget(struct address_limits *limits, struct visitor *visitor)
 {
-    tdelete(visitor, &gate->by_key, order_addresses);
+    tdelete(visitor, &limits->by_key, order_addresses);
     LIST_REMOVE(visitor, link);
-    gate->visitor_count--;
+    limits->visitor_count--;
     free(visitor);
 }
 
-bool gate_enter(struct gate *gate, const struct address *address)
+bool address_limits_enter(struct address_limits *limits, const struct address *address)
 {
-    struct visitor *visitor = lock_visitor(gate, *address, true);
-    bool admitted = visitor->connections < gate->max_connections;
+    struct visitor *visitor = lock_visitor(limits, *address, true);
+    bool admitted = visitor->connections < limits->max_connections;
     visitor->connections += admitted;
-    pthread_mutex_unlock(&gate->lock);
+    pthread_mutex_unlock(&limits->lock);
     return admitted;
 }
 
-void gate_leave(struct gate *gate, const struct address *address)
+void address_limits_leave(struct address_limits *limits, const struct address *address)
 {
-    struct visitor *visitor = lock_visitor(gate, *address, true);
-    if (--visitor->connections == 0 && gate->visitor_count > MAX_VISITORS)
-        forget(gate, visitor);
-    pthread_mutex_unlock(&gate->lock);
+    struct visitor *visitor = lock_visitor(limits, *address, true);
+    if (--visitor->connections == 0 && limits->visitor_count > MAX_VISITORS)
+        forget(limits, visitor);
+    pthread_mutex_unlock(&limits->lock);
 }
 
-bool gate_has(struct gate *gate, const struct address *address, enum allowance allowance,
-              int64_t now_ns)
+bool address_limits_has(struct address_limits *limits, const struct address *address,
+                        enum allowance allowance, int64_t now_ns)
 {
-    const struct visitor *visitor = lock_visitor(gate, *address, false);
-    bool has = bucket_has(visitor->buckets[allowance], now_ns, gate->period_ns[allowance],
-                          gate->burst[allowance]);
-    pthread_mutex_unlock(&gate->lock);
+    const struct visitor *visitor = lock_visitor(limits, *address, false);
+    bool has = bucket_has(visitor->buckets[allowance], now_ns, limits->period_ns[allowance],
+                          limits->burst[allowance]);
+    pthread_mutex_unlock(&limits->lock);
     return has;
 }
 
-bool gate_spend(struct gate *gate, const struct address *address, enum allowance allowance,
-                int64_t now_ns)
+bool address_limits_spend(struct address_limits *limits, const struct address *address,
+                          enum allowance allowance, int64_t now_ns)
 {
-    struct visitor *visitor = lock_visitor(gate, *address, false);
-    bool had = bucket_take(&visitor->buckets[allowance], now_ns, gate->period_ns[allowance],
-                           gate->burst[allowance]);
-    pthread_mutex_unlock(&gate->lock);
+    struct visitor *visitor = lock_visitor(limits, *address, false);
+    bool had = bucket_take(&visitor->buckets[allowance], now_ns, limits->period_ns[allowance],
+                           limits->burst[allowance]);
+    pthread_mutex_unlock(&limits->lock);
     return had;
 }
 
-void gate_charge(struct gate *gate, const struct address *address, enum allowance allowance,
-                 int64_t now_ns)
+void address_limits_charge(struct address_limits *limits, const struct address *address,
+                           enum allowance allowance, int64_t now_ns)
 {
-    int64_t *full_at = &lock_visitor(gate, *address, false)->buckets[allowance];
-    *full_at = (*full_at > now_ns ? *full_at : now_ns) + gate->period_ns[allowance];
-    pthread_mutex_unlock(&gate->lock);
+    int64_t *full_at = &lock_visitor(limits, *address, false)->buckets[allowance];
+    *full_at = (*full_at > now_ns ? *full_at : now_ns) + limits->period_ns[allowance];
+    pthread_mutex_unlock(&limits->lock);
 }
 
-void gate_sweep(struct gate *gate, int64_t now_ns)
+void address_limits_sweep(struct address_limits *limits, int64_t now_ns)
 {
-    pthread_mutex_lock(&gate->lock);
-    for (struct visitor *visitor = LIST_FIRST(&gate->visitors), *next; visitor; visitor = next) {
+    pthread_mutex_lock(&limits->lock);
+    for (struct visitor *visitor = LIST_FIRST(&limits->visitors), *next; visitor; visitor = next) {
         next = LIST_NEXT(visitor, link);
         bool idle = visitor->connections == 0;
         for (size_t i = 0; i < ALLOWANCE_COUNT; i++)
             idle = idle && visitor->buckets[i] <= now_ns;
         if (idle)
-            forget(gate, visitor);
+            forget(limits, visitor);
     }
-    pthread_mutex_unlock(&gate->lock);
+    pthread_mutex_unlock(&limits->lock);
 }

@@ -7,27 +7,29 @@
 
 enum allowance { ALLOW_REQUEST, ALLOW_NEW_ROOM, ALLOW_KEY_FAILURE, ALLOWANCE_COUNT };
 
-struct gate;
+struct address_limits;
 
 // On a bad trusted-proxy, returns NULL and explains in `error`.
-struct gate *gate_new(const struct settings *settings, char error[SENTENCE_SIZE]);
-void gate_free(struct gate *gate);
+struct address_limits *address_limits_new(const struct settings *settings,
+                                          char error[SENTENCE_SIZE]);
+void address_limits_free(struct address_limits *limits);
 
-bool gate_is_proxy(const struct gate *gate, const struct address *address);
+bool address_limits_is_proxy(const struct address_limits *limits, const struct address *address);
 // The visitor behind `peer`: the last address in X-Forwarded-For that a trusted proxy vouches for.
 // Alters the header.
-struct address gate_visitor(const struct gate *gate, struct address peer, char *forwarded_for);
+struct address address_limits_visitor(const struct address_limits *limits, struct address peer,
+                                      char *forwarded_for);
 
 // Counts a connection; false, without counting, if the address has as many as it may.
-bool gate_enter(struct gate *gate, const struct address *address);
-void gate_leave(struct gate *gate, const struct address *address);
+bool address_limits_enter(struct address_limits *limits, const struct address *address);
+void address_limits_leave(struct address_limits *limits, const struct address *address);
 // Whether the address has any of this allowance left; the second also spends one.
-bool gate_has(struct gate *gate, const struct address *address, enum allowance allowance,
-              int64_t now_ns);
-bool gate_spend(struct gate *gate, const struct address *address, enum allowance allowance,
-                int64_t now_ns);
+bool address_limits_has(struct address_limits *limits, const struct address *address,
+                        enum allowance allowance, int64_t now_ns);
+bool address_limits_spend(struct address_limits *limits, const struct address *address,
+                          enum allowance allowance, int64_t now_ns);
 // Spends one even if none is left. The debt must be waited out.
-void gate_charge(struct gate *gate, const struct address *address, enum allowance allowance,
-                 int64_t now_ns);
+void address_limits_charge(struct address_limits *limits, const struct address *address,
+                           enum allowance allowance, int64_t now_ns);
 // Forgets the addresses that there is nothing to remember about.
-void gate_sweep(struct gate *gate, int64_t now_ns);
+void address_limits_sweep(struct address_limits *limits, int64_t now_ns);

@@ -1,10 +1,10 @@
-// The routes under /api, as docs/api.md describes them.
+#include "api.h"
+
 #include "founding.h"
 #include "http.h"
 #include "keys.h"
 #include "metrics.h"
 #include "replay.h"
-#include "routes.h"
 
 enum { NAME_TEXT_LENGTH = 60, NAME_SUFFIX_LENGTH = 6 };
 
@@ -126,7 +126,7 @@ static const char *settle_name(json_t *description)
 
 static bool may_create(struct connection *connection)
 {
-    struct net *net = connection->worker->net;
+    struct http_net *net = connection->worker->net;
     const struct digest *key = &connection->request->key;
     enum room_creation policy = net->settings->create_rooms;
     if (policy == CREATE_NOBODY) {
@@ -150,9 +150,9 @@ static bool may_create(struct connection *connection)
 
 static bool spend_allowance(struct connection *connection)
 {
-    struct net *net = connection->worker->net;
+    struct http_net *net = connection->worker->net;
     if (digest_matches(&connection->request->key, &net->admin_key) ||
-        gate_spend(net->gate, &connection->arrival.address, ALLOW_NEW_ROOM, clock_ns()))
+        address_limits_spend(net->limits, &connection->arrival.address, ALLOW_NEW_ROOM, clock_ns()))
         return true;
     metric_add(METRIC_REFUSED_RATE, 1);
     http_refuse(

@@ -6,11 +6,7 @@
 #include <poll.h>
 #include <sys/ioctl.h>
 
-#include "http.h"
-#include "http_io.h"
 #include "metrics.h"
-
-_Static_assert(LWS_PRE <= HEADER_SPACE, "room for the library's frame header");
 
 enum { UNSENT_BYTES = 4096, LIBRARY_STATE_BYTES = 1024 /* roughly */ };
 
@@ -86,32 +82,6 @@ bool connection_is_blocked(struct connection *connection)
     return blocked;
 }
 
-void connection_write(struct connection *connection, enum write_kind kind)
-{
-    static const enum lws_write_protocol protocols[] = {[WRITE_TEXT] = LWS_WRITE_TEXT,
-                                                        [WRITE_BINARY] = LWS_WRITE_BINARY,
-                                                        [WRITE_PING] = LWS_WRITE_PING};
-    struct bytes *message = &connection->worker->message;
-    must(message->failed ? NULL : message);
-    uint8_t *payload = message->data + HEADER_SPACE;
-    size_t size = message->size - HEADER_SPACE;
-    if (connection->phase == PHASE_DROPPED)
-        return;
-    if (kind == WRITE_HTTP)
-        http_io_write(connection, payload, size);
-    else if (lws_write(connection->wsi, payload, size, protocols[kind]) < 0)
-        connection_drop(connection);
-    metric_add(METRIC_BYTES, (int64_t)size);
-    if (connection->viewer)
-        metric_add(METRIC_MESSAGES, 1);
-}
-
-void connection_write_text(struct connection *connection, const void *text, size_t size)
-{
-    bytes_put(worker_begin_message(connection->worker), text, size);
-    connection_write(connection, WRITE_TEXT);
-}
-
 void connection_drop(struct connection *connection)
 {
     if (connection->phase == PHASE_DROPPED)
@@ -121,53 +91,13 @@ void connection_drop(struct connection *connection)
     setsockopt(connection->arrival.fd, SOL_SOCKET, SO_LINGER, &discard, sizeof discard);
     shutdown(connection->arrival.fd, SHUT_RDWR);
     if (connection->io.taken_over)
-        http_io_close(connection);
+        connection_close_soon(connection);
     else // the library notices at its next read or write, and frees the connection from there
         lws_callback_on_writable(connection->wsi);
 }
 
-void connection_finish(struct connection *connection)
+void connection_close_soon(struct connection *connection)
 {
-    if (connection->phase >= PHASE_CLOSING)
-        return;
-    connection->phase = PHASE_CLOSING;
-    if (!connection->is_socket) {
-        http_io_finish(connection);
-        return;
-    }
-    connection->deadline_ms = clock_ms() + CLOSING_MS;
-    lws_callback_on_writable(connection->wsi);
-}
-
-void connection_dismiss(struct connection *connection, struct letter *bye)
-{
-    if (connection->phase >= PHASE_CLOSING)
-        return;
-    enum bye_code code = bye->head.number;
-    if (connection->is_socket) {
-        if (!connection->close_code)
-            connection->close_code = code == BYE_RESTARTING ? 1012
-                                     : code == BYE_CLOSED   ? 1000
-                                     : code >= BYE_FULL     ? 1013
-                                                            : 1008;
-        letter_keep(&connection->farewell, bye);
-        connection_finish(connection);
-    } else if (connection->phase == PHASE_WAITING) {
-        json_t *message = json_loadb((const char *)bye->data, bye->size, 0, NULL);
-        http_refuse(connection, code == BYE_CLOSED ? 404 : 503, "%s",
-                    json_get_string(message, "reason", "The room is not available."));
-        json_decref(message);
-    } else if (connection->phase == PHASE_STREAM) {
-        connection_finish(connection);
-    } else {
-        connection_drop(connection);
-    }
-}
-
-void connection_refuse(struct connection *connection, enum bye_code code, const char *sentence)
-{
-    struct letter *bye =
-        letter_of_json((struct letter_head){.number = code}, bye_message(code, sentence));
-    connection_dismiss(connection, bye);
-    letter_drop(bye);
+    connection->io.done = true;
+    ev_feed_event(loop_events(connection->worker->loop), &connection->watcher, EV_CUSTOM);
 }

@@ -1,13 +1,9 @@
 // One connection, from its adoption by a worker to its end. It serves one HTTP request or one
 // WebSocket. There is no keep-alive, because libwebsockets mistakes a pipelined request's headers
 // for its body.
-//
-// Messages are written when they are ready, not from the library's "writable" callback, which
-// would cost two epoll changes and a wake-up for each. That is safe while nothing is left over from
-// the write before: see connection_is_blocked.
 #pragma once
 
-#include "doorway.h"
+#include "arrival.h"
 
 enum phase {
     PHASE_HANDSHAKE,
@@ -29,7 +25,7 @@ struct http_io {
 };
 
 struct connection {
-    struct worker *worker;
+    struct http_worker *worker;
     struct lws *wsi;
     struct arrival arrival;
     enum phase phase;
@@ -52,16 +48,6 @@ struct connection {
     struct http_io io;
 };
 
-enum write_kind { WRITE_HTTP, WRITE_TEXT, WRITE_BINARY, WRITE_PING };
-
-// events.c. Makes and destroys the worker's libwebsockets context.
-bool connections_start(struct worker *worker);
-void connections_stop(struct worker *worker);
-
-void connection_adopt(struct worker *worker, const struct arrival *arrival);
-// deadlines.c
-void connection_check(struct connection *connection, int64_t now_ms);
-
 // How long a peer may stay silent, or leave something unread.
 static inline int64_t connection_patience_ms(const struct connection *connection)
 {
@@ -76,15 +62,9 @@ void connection_prefetch(const struct connection *connection);
 bool connection_is_idle(const struct connection *connection);
 // Keeps the kernel from queueing much more than this.
 void connection_limit_queue(struct connection *connection, int bytes);
-// Writes the worker's message.
-void connection_write(struct connection *connection, enum write_kind kind);
-void connection_write_text(struct connection *connection, const void *text, size_t size);
 
-// None of these frees anything before it returns.
-// Closes once everything written is sent.
-void connection_finish(struct connection *connection);
-// Sends this `bye` letter, or makes one, and closes. HTTP gets the sentence as an error.
-void connection_dismiss(struct connection *connection, struct letter *bye);
-void connection_refuse(struct connection *connection, enum bye_code code, const char *sentence);
+// Neither of these frees anything before it returns.
 // Closes at once, dropping what is not yet sent.
 void connection_drop(struct connection *connection);
+// Frees a connection that http_io has taken over, on the loop's next turn.
+void connection_close_soon(struct connection *connection);

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 
+#include "connection_output.h"
 #include "keys.h"
 #include "metrics.h"
 
@@ -52,8 +53,8 @@ static void put_header(struct bytes *out, const char *name, const char *value)
 }
 
 // `request` may be NULL.
-static void write_response(struct bytes *out, const struct net *net, const struct request *request,
-                           struct response response)
+static void write_response(struct bytes *out, const struct http_net *net,
+                           const struct request *request, struct response response)
 {
     char text[64];
     snprintf(text, sizeof text, "HTTP/1.1 %d %s\r\n", response.status,
@@ -89,8 +90,8 @@ void http_respond(struct connection *connection, struct response response)
 {
     if (connection->phase >= PHASE_STREAM)
         return;
-    struct worker *worker = connection->worker;
-    write_response(worker_begin_message(worker), worker->net, connection->request, response);
+    write_response(connection_begin_message(connection), connection->worker->net,
+                   connection->request, response);
     if (response.endless) {
         connection->phase = PHASE_STREAM;
         connection->deadline_ms = 0;
@@ -129,7 +130,8 @@ void http_refuse(struct connection *connection, int status, const char *format, 
     bytes_destroy(&body);
 }
 
-void http_write_error(struct bytes *out, const struct net *net, int status, const char *sentence)
+void http_write_error(struct bytes *out, const struct http_net *net, int status,
+                      const char *sentence)
 {
     struct bytes body = error_body(sentence);
     write_response(out, net, NULL,
@@ -139,7 +141,7 @@ void http_write_error(struct bytes *out, const struct net *net, int status, cons
 
 uint32_t http_await(struct connection *connection, call_handler *handler)
 {
-    struct worker *worker = connection->worker;
+    struct http_worker *worker = connection->worker;
     if (connection->phase == PHASE_WAITING)
         connection->deadline_ms = clock_ms() + ANSWER_MS;
     return connection->call =
@@ -169,7 +171,7 @@ struct channel *http_find_room(struct connection *connection, const char *name)
 void http_call_room(struct connection *connection, const char *name, const char *verb,
                     call_handler *handler)
 {
-    const struct net *net = connection->worker->net;
+    const struct http_net *net = connection->worker->net;
     const struct request *request = connection->request;
     struct channel *channel = http_find_room(connection, name);
     if (!channel)

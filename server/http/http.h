@@ -22,7 +22,8 @@ void http_respond_json(struct connection *connection, int status, struct bytes *
 __attribute__((format(printf, 3, 4))) void http_refuse(struct connection *connection, int status,
                                                        const char *format, ...);
 // Appends a whole error response, for a connection that has no worker yet.
-void http_write_error(struct bytes *out, const struct net *net, int status, const char *sentence);
+void http_write_error(struct bytes *out, const struct http_net *net, int status,
+                      const char *sentence);
 
 // Opens a call whose answer goes to `handler(connection, reply)`, and returns its id.
 uint32_t http_await(struct connection *connection, call_handler *handler);

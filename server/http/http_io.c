@@ -5,8 +5,6 @@
 #include <openssl/err.h>
 #include <poll.h>
 
-#include "viewer.h"
-
 static void on_ready(struct ev_loop *events, ev_io *watcher, int flags);
 
 static void watch(struct connection *connection)
@@ -68,7 +66,7 @@ static void flush(struct connection *connection)
     if (connection->phase == PHASE_CLOSING)
         http_io_finish(connection);
     else if (connection->viewer)
-        viewer_serve(connection->viewer, clock_ms());
+        connection->worker->net->serve_viewer(connection->viewer, clock_ms());
 }
 
 static void on_ready(struct ev_loop *events, ev_io *watcher, int flags)
@@ -128,11 +126,5 @@ void http_io_finish(struct connection *connection)
         ERR_clear_error();
     shutdown(connection->arrival.fd, SHUT_WR);
     if (io->input_ended)
-        http_io_close(connection);
-}
-
-void http_io_close(struct connection *connection)
-{
-    connection->io.done = true;
-    ev_feed_event(loop_events(connection->worker->loop), &connection->watcher, EV_CUSTOM);
+        connection_close_soon(connection);
 }

@@ -16,5 +16,3 @@ bool http_io_is_broken(const struct connection *connection);
 // Sends the rest, then waits a moment for the peer to hang up: closing with unread input would
 // reset the connection, which can lose the answer.
 void http_io_finish(struct connection *connection);
-// Frees the connection on the loop's next turn.
-void http_io_close(struct connection *connection);

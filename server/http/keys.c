@@ -7,8 +7,9 @@ const char too_many_wrong_keys[] = "Too many wrong keys came from your address "
 
 bool key_may_try(struct connection *connection)
 {
-    connection->key_unjudged = gate_has(connection->worker->net->gate, &connection->arrival.address,
-                                        ALLOW_KEY_FAILURE, clock_ns());
+    connection->key_unjudged =
+        address_limits_has(connection->worker->net->limits, &connection->arrival.address,
+                           ALLOW_KEY_FAILURE, clock_ns());
     if (!connection->key_unjudged)
         metric_add(METRIC_REFUSED_RATE, 1);
     return connection->key_unjudged;
@@ -22,6 +23,6 @@ void key_note_verdict(struct connection *connection, bool good)
         return;
     metric_add(METRIC_REFUSED_KEY, 1);
     // Guesses made all at once have all been let through, so they are paid for afterwards.
-    gate_charge(connection->worker->net->gate, &connection->arrival.address, ALLOW_KEY_FAILURE,
-                clock_ns());
+    address_limits_charge(connection->worker->net->limits, &connection->arrival.address,
+                          ALLOW_KEY_FAILURE, clock_ns());
 }

@@ -1,4 +1,4 @@
-// Reads an HTTP request out of libwebsockets, and applies the checks that every route shares.
+// What an HTTP request asks for, and what its route notes while answering it.
 #pragma once
 
 #include "body.h"
@@ -35,9 +35,5 @@ struct request {
     json_t *additions;
 };
 
-// These return what the library's callback does.
-int request_on_upgrade(struct connection *connection, char *protocol);
-int request_on_headers(struct connection *connection);
-void request_on_body(struct connection *connection, struct reader data);
 // NULL is fine.
 void request_free(struct request *request);

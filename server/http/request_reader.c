@@ -1,4 +1,4 @@
-#include "request.h"
+#include "request_reader.h"
 
 #include <libwebsockets.h>
 #include <stdarg.h>
@@ -58,7 +58,7 @@ static void read_line(struct lws *wsi, struct request *request)
 // Behind a trusted proxy, the visitor is known, and counted, only now.
 static void check_visitor(struct connection *connection, struct request *request)
 {
-    struct net *net = connection->worker->net;
+    struct http_net *net = connection->worker->net;
     struct arrival *arrival = &connection->arrival;
     if (arrival->refusal) {
         refuse(request, METRIC_COUNT, 503, "%s", arrival->refusal);
@@ -66,21 +66,21 @@ static void check_visitor(struct connection *connection, struct request *request
         // The end of the header is the part that can be trusted, so all of it is read.
         size_t size = (size_t)lws_hdr_total_length(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR) + 64;
         char *chain = header(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR, allocate(size), size);
-        arrival->address = gate_visitor(net->gate, arrival->address, chain);
+        arrival->address = address_limits_visitor(net->limits, arrival->address, chain);
         free(chain);
-        if (!gate_is_proxy(net->gate, &arrival->address) &&
-            !(arrival->counted_by_address = gate_enter(net->gate, &arrival->address)))
+        if (!address_limits_is_proxy(net->limits, &arrival->address) &&
+            !(arrival->counted_by_address = address_limits_enter(net->limits, &arrival->address)))
             refuse(request, METRIC_REFUSED_CONNECTIONS, 503, "%s", too_many_from_address);
     }
     if (arrival->counted_by_address &&
-        !gate_spend(net->gate, &arrival->address, ALLOW_REQUEST, clock_ns()))
+        !address_limits_spend(net->limits, &arrival->address, ALLOW_REQUEST, clock_ns()))
         refuse(request, METRIC_REFUSED_RATE, 429,
                "Your address is making too many requests (max-requests-per-second). Slow down.");
 }
 
 static void check_site(struct connection *connection, struct request *request, bool upgrading)
 {
-    const struct net *net = connection->worker->net;
+    const struct http_net *net = connection->worker->net;
     char host[300], origin[sizeof request->invited_origin];
     header(connection->wsi, WSI_TOKEN_HOST, host, sizeof host);
     header(connection->wsi, WSI_TOKEN_ORIGIN, origin, sizeof origin);
@@ -112,7 +112,7 @@ static struct request *read_request(struct connection *connection, bool upgradin
     struct lws *wsi = connection->wsi;
     struct request *request = connection->request = allocate(sizeof *request);
     read_line(wsi, request);
-    // The doorway cannot see into TLS, so the size is checked here too.
+    // The acceptor cannot see into TLS, so the size is checked here too.
     int size = 0;
     for (int token = 0; token < WSI_TOKEN_COUNT; token++)
         size += lws_hdr_total_length(wsi, token);
@@ -200,13 +200,4 @@ void request_on_body(struct connection *connection, struct reader data)
 {
     if (connection->phase == PHASE_BODY)
         proceed(connection, body_take(&connection->request->body, data));
-}
-
-void request_free(struct request *request)
-{
-    if (!request)
-        return;
-    bytes_destroy(&request->body.data);
-    json_decref(request->additions);
-    free(request);
 }

@@ -1,7 +1,7 @@
-// Which path does what.
+// Finds a request's handler in the table of routes.
 #pragma once
 
-#include "connection.h"
+#include "request.h"
 
 // The parts of a path that a route's wildcards matched.
 struct wildcards {
@@ -10,14 +10,13 @@ struct wildcards {
 
 typedef void route_handler(struct connection *connection, const struct wildcards *path);
 
+struct route {
+    enum method method;
+    const char *pattern; // each * is a wildcard
+    route_handler *handler;
+};
+
 void routes_dispatch(struct connection *connection);
+void routes_not_found(struct connection *connection);
 // Whether this is the path of a room's WebSocket. `path_parts` may be NULL.
 bool routes_socket_room(const char *path, struct wildcards *path_parts);
-
-// api.c
-route_handler api_games, api_rooms, api_create_room, api_room, api_close_room, api_action,
-    api_get_state, api_put_state, api_replay, api_replay_file, api_play_replay;
-// stills.c
-route_handler get_png, get_jpeg, get_thumbnail;
-// streams.c
-route_handler get_mjpeg, get_ogg;

@@ -1,6 +1,6 @@
-// A room's picture as one file.
+#include "stills.h"
+
 #include "http.h"
-#include "routes.h"
 
 static const char jpeg_type[] = "image/jpeg";
 

@@ -1,4 +1,7 @@
-// What happens to a connection that is late, silent or not reading.
+#include "deadlines.h"
+
+#include "connection_output.h"
+#include "dismissal.h"
 #include "http.h"
 #include "http_io.h"
 #include "metrics.h"
@@ -11,7 +14,7 @@ static void miss_deadline(struct connection *connection)
     // A key that the room never got to judge is no failure of the visitor's.
     connection->key_unjudged = false;
     if (connection->io.flushed)
-        http_io_close(connection);
+        connection_close_soon(connection);
     else if (connection->phase == PHASE_BODY)
         http_refuse(connection, 408, "%s", http_too_slow);
     else if (connection->phase == PHASE_SOCKET && !connection->viewer)
@@ -47,7 +50,7 @@ void connection_check(struct connection *connection, int64_t now_ms)
                now_ms - connection->pinged_ms > limit_ms / 3) {
         connection->pinged_ms = now_ms;
         // The library does not report the answer to an empty ping.
-        bytes_put_u8(worker_begin_message(connection->worker), 0);
+        bytes_put_u8(connection_begin_message(connection), 0);
         connection_write(connection, WRITE_PING);
     }
 }

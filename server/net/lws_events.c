@@ -1,14 +1,17 @@
-// The worker's libwebsockets context: adopts connections, passes on what the library reports of
-// them, and frees them when it is done.
+#include "lws_events.h"
+
 #include <libwebsockets.h>
 
-#include "http.h"
-#include "http_io.h"
+#include "audience.h"
+#include "connection_output.h"
+#include "dismissal.h"
 #include "keys.h"
 #include "metrics.h"
+#include "request.h"
+#include "request_reader.h"
 #include "socket.h"
 #include "tls.h"
-#include "viewer.h"
+#include "viewer_send.h"
 #include "wire.h"
 
 // Returns what the library's callback does: -1 closes.
@@ -66,19 +69,19 @@ static void on_receive(struct connection *connection, const uint8_t *data, size_
 
 static void destroy(struct connection *connection)
 {
-    struct worker *worker = connection->worker;
+    struct worker *worker = OWNER_OF(connection->worker, struct worker, http);
     if (connection->viewer)
-        viewer_free(connection->viewer);
-    calls_cancel(worker->net->arcade->calls, connection->call);
+        audience_remove(connection->viewer);
+    calls_cancel(worker->http.net->arcade->calls, connection->call);
     // Otherwise a guesser could hang up before each answer, and watch the room for the effect.
     if (connection->key_unjudged)
         key_note_verdict(connection, false);
-    ev_io_stop(loop_events(worker->loop), &connection->watcher);
+    ev_io_stop(loop_events(worker->http.loop), &connection->watcher);
     bytes_destroy(&connection->io.unsent);
     request_free(connection->request);
     letter_drop(connection->farewell);
     bytes_destroy(&connection->incoming);
-    arrival_uncount(worker->net, &connection->arrival);
+    arrival_uncount(worker->http.net, &connection->arrival);
     TAILQ_REMOVE(&worker->connections, connection, link);
     worker->connection_count--;
     free(connection);
@@ -136,7 +139,7 @@ static int on_event(struct lws *wsi, enum lws_callback_reasons reason, void *use
 void connection_adopt(struct worker *worker, const struct arrival *arrival)
 {
     struct connection *connection = allocate(sizeof *connection);
-    *connection = (struct connection){.worker = worker,
+    *connection = (struct connection){.worker = &worker->http,
                                       .arrival = *arrival,
                                       .adopting = true,
                                       .deadline_ms = arrival->deadline_ms};
@@ -165,8 +168,8 @@ bool connections_start(struct worker *worker)
     };
     // The library's own pings keep a timer for each connection in a sorted list. Ours do not.
     static const lws_retry_bo_t no_pings = {0};
-    const struct settings *settings = worker->net->settings;
-    void *loops[] = {loop_events(worker->loop)};
+    const struct settings *settings = worker->http.net->settings;
+    void *loops[] = {loop_events(worker->http.loop)};
     // The server makes no connections. Left to itself, the library would load every authority that
     // the system trusts for each thread, and leak all but the last.
     SSL_CTX *unused_client = settings->tls_cert ? must(SSL_CTX_new(TLS_client_method())) : NULL;

@@ -3,13 +3,38 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "connection.h"
-#include "doorway.h"
+#include "acceptor.h"
+#include "dismissal.h"
 #include "links.h"
 #include "log.h"
+#include "lws_events.h"
+#include "route_table.h"
 #include "tls.h"
+#include "viewer_send.h"
 
 enum { GOODBYE_MS = 500 };
+
+struct net {
+    struct http_net http;
+    struct stream_net stream;
+    struct acceptor *acceptor;
+    struct worker *workers; // one for each of the arcade's threads
+    size_t worker_count;
+};
+
+static void adopt(void *worker, void *arrival)
+{
+    connection_adopt(worker, arrival);
+    free(arrival);
+}
+
+static void post_arrival(void *net, size_t thread, const struct arrival *arrival)
+{
+    struct worker *worker = &((struct net *)net)->workers[thread];
+    struct arrival *copy = allocate(sizeof *copy);
+    *copy = *arrival;
+    loop_post(worker->http.loop, adopt, worker, copy);
+}
 
 // Raises the limit on open files as far as the settings need, and lowers max-connections to what
 // can be had. libwebsockets sizes its tables by that limit, so it is not left any higher.
@@ -51,31 +76,33 @@ static char *make_policy(const struct settings *settings)
 struct net *net_listen(const struct settings *settings, char error[SENTENCE_SIZE])
 {
     struct net *net = allocate(sizeof *net);
-    net->settings = settings;
-    net->admin_key = digest_of(settings->admin_key);
-    net->policy = make_policy(settings);
+    net->http.settings = net->stream.settings = settings;
+    net->http.routes = route_table;
+    net->http.serve_viewer = viewer_serve;
+    net->http.admin_key = digest_of(settings->admin_key);
+    net->http.policy = make_policy(settings);
     SSL_CTX *tls = settings->tls_cert ? tls_load(settings, error) : NULL;
     bool good = tls || !settings->tls_cert;
     SSL_CTX_free(tls);
     if (good)
-        net->gate = gate_new(settings, error);
-    if (net->gate)
-        net->doorway = doorway_new(net, error);
-    if (!net->doorway) {
+        net->http.limits = address_limits_new(settings, error);
+    if (net->http.limits)
+        net->acceptor = acceptor_new(&net->http, error);
+    if (!net->acceptor) {
         net_free(net);
         return NULL;
     }
-    net->max_connections = fit_descriptors(settings);
+    net->http.max_connections = fit_descriptors(settings);
     return net;
 }
 
 bool net_attach(struct net *net, struct arcade *arcade, char error[SENTENCE_SIZE])
 {
-    net->arcade = arcade;
+    net->http.arcade = net->stream.arcade = arcade;
     net->workers = allocate(arcade->thread_count * sizeof *net->workers);
     while (net->worker_count < arcade->thread_count) {
         struct worker *worker = &net->workers[net->worker_count];
-        worker_init(worker, net, arcade->stages[net->worker_count++].loop);
+        worker_init(worker, &net->http, &net->stream, arcade->stages[net->worker_count++].loop);
         if (!connections_start(worker)) {
             snprintf(
                 error, SENTENCE_SIZE,
@@ -89,8 +116,8 @@ bool net_attach(struct net *net, struct arcade *arcade, char error[SENTENCE_SIZE
 
 void net_open_doors(struct net *net)
 {
-    doorway_open(net->doorway);
-    links_announce(doorway_address(net->doorway), net->settings->tls_cert != NULL);
+    acceptor_open(net->acceptor, post_arrival, net);
+    links_announce(acceptor_address(net->acceptor), net->http.settings->tls_cert != NULL);
 }
 
 static void install(void *target, void *loaded)
@@ -103,26 +130,26 @@ static void install(void *target, void *loaded)
 
 void net_reload(struct net *net)
 {
-    if (!net->settings->tls_cert) {
+    if (!net->http.settings->tls_cert) {
         log_info("SIGHUP reloads the TLS certificate, and this server has none.");
         return;
     }
     char error[SENTENCE_SIZE];
-    SSL_CTX *loaded = tls_load(net->settings, error);
+    SSL_CTX *loaded = tls_load(net->http.settings, error);
     if (!loaded) {
         log_error("%s The certificate loaded before stays in use.", error);
         return;
     }
     for (size_t i = 0; i < net->worker_count; i++)
-        loop_call(net->workers[i].loop, install, &net->workers[i], loaded);
+        loop_call(net->workers[i].http.loop, install, &net->workers[i], loaded);
     SSL_CTX_free(loaded);
     log_info("Reloaded the TLS certificate.");
 }
 
 void net_close_doors(struct net *net)
 {
-    doorway_free(net->doorway);
-    net->doorway = NULL;
+    acceptor_free(net->acceptor);
+    net->acceptor = NULL;
 }
 
 static void say_goodbye(void *worker, void *unused)
@@ -136,26 +163,26 @@ static void say_goodbye(void *worker, void *unused)
 void net_say_goodbye(struct net *net)
 {
     for (size_t i = 0; i < net->worker_count; i++)
-        loop_call(net->workers[i].loop, say_goodbye, &net->workers[i], NULL);
-    for (int64_t end_ms = clock_ms() + GOODBYE_MS; net->connections && clock_ms() < end_ms;)
+        loop_call(net->workers[i].http.loop, say_goodbye, &net->workers[i], NULL);
+    for (int64_t end_ms = clock_ms() + GOODBYE_MS; net->http.connections && clock_ms() < end_ms;)
         usleep(5000);
 }
 
 void net_detach(struct net *net)
 {
-    arcade_drain(net->arcade);
+    arcade_drain(net->http.arcade);
     for (size_t i = 0; i < net->worker_count; i++)
         connections_stop(&net->workers[i]);
-    arcade_drain(net->arcade);
+    arcade_drain(net->http.arcade);
     for (size_t i = 0; i < net->worker_count; i++)
         worker_destroy(&net->workers[i]);
 }
 
 void net_free(struct net *net)
 {
-    doorway_free(net->doorway);
-    gate_free(net->gate);
+    acceptor_free(net->acceptor);
+    address_limits_free(net->http.limits);
     free(net->workers);
-    free(net->policy);
+    free(net->http.policy);
     free(net);
 }

@@ -1,7 +1,7 @@
 #include "worker.h"
 
-#include "audience.h"
-#include "connection.h"
+#include "deadlines.h"
+#include "rounds.h"
 
 enum {
     SWEEPS_PER_ROUND = 5,
@@ -11,29 +11,6 @@ enum {
 
 static const double sweep_period_s = 0.1;
 
-static void on_idle(struct ev_loop *events, ev_idle *watcher, int flags)
-{
-    (void)events, (void)watcher, (void)flags;
-}
-
-static void on_turn(struct ev_loop *events, ev_check *watcher, int flags)
-{
-    (void)flags;
-    struct worker *worker = OWNER_OF(watcher, struct worker, each_turn);
-    for (int budget = SLICE_VIEWERS; budget > 0 && !TAILQ_EMPTY(&worker->busy);)
-        budget -= audience_serve_spectators(TAILQ_FIRST(&worker->busy), budget);
-    if (TAILQ_EMPTY(&worker->busy)) {
-        ev_check_stop(events, &worker->each_turn);
-        ev_idle_stop(events, &worker->keep_awake);
-    }
-}
-
-void worker_watch_busy(struct worker *worker)
-{
-    ev_check_start(loop_events(worker->loop), &worker->each_turn);
-    ev_idle_start(loop_events(worker->loop), &worker->keep_awake);
-}
-
 // Deadlines are checked in rotation, so that no connection needs a timer of its own.
 static void sweep(void *target, void *unused)
 {
@@ -42,7 +19,7 @@ static void sweep(void *target, void *unused)
     int64_t now_ms = clock_ms();
     int count = worker->connection_count;
     if (count == 0)
-        timer_stop(&worker->sweep_timer, worker->loop);
+        timer_stop(&worker->sweep_timer, worker->http.loop);
     int sweeps = count < CROWD_CONNECTIONS ? SWEEPS_PER_ROUND : CROWD_SWEEPS_PER_ROUND;
     for (int n = (count + sweeps - 1) / sweeps; n > 0; n--) {
         struct connection *connection = TAILQ_FIRST(&worker->connections);
@@ -50,42 +27,27 @@ static void sweep(void *target, void *unused)
         TAILQ_INSERT_TAIL(&worker->connections, connection, link);
         connection_check(connection, now_ms);
     }
-    for (struct audience *audience = LIST_FIRST(&worker->audiences), *next; audience;
-         audience = next) {
-        next = LIST_NEXT(audience, link);
-        audience_sweep(audience, now_ms);
-    }
+    rounds_sweep(&worker->stream, now_ms);
 }
 
 void worker_watch_connections(struct worker *worker)
 {
     if (!timer_running(&worker->sweep_timer))
-        timer_start(&worker->sweep_timer, worker->loop, sweep_period_s, sweep_period_s, sweep,
+        timer_start(&worker->sweep_timer, worker->http.loop, sweep_period_s, sweep_period_s, sweep,
                     worker);
 }
 
-struct bytes *worker_begin_message(struct worker *worker)
+void worker_init(struct worker *worker, struct http_net *http, struct stream_net *stream,
+                 struct loop *loop)
 {
-    worker->message.size = 0;
-    must(bytes_extend(&worker->message, HEADER_SPACE));
-    return &worker->message;
-}
-
-void worker_init(struct worker *worker, struct net *net, struct loop *loop)
-{
-    worker->net = net;
-    worker->loop = loop;
+    worker->http = (struct http_worker){.net = http, .loop = loop, .stream = &worker->stream};
+    rounds_init(&worker->stream, stream, loop);
     TAILQ_INIT(&worker->connections);
-    TAILQ_INIT(&worker->busy);
-    ev_idle_init(&worker->keep_awake, on_idle);
-    ev_check_init(&worker->each_turn, on_turn);
-    ev_set_priority(&worker->each_turn, EV_MINPRI);
 }
 
 void worker_destroy(struct worker *worker)
 {
-    timer_stop(&worker->sweep_timer, worker->loop);
-    ev_check_stop(loop_events(worker->loop), &worker->each_turn);
-    ev_idle_stop(loop_events(worker->loop), &worker->keep_awake);
-    bytes_destroy(&worker->message);
+    timer_stop(&worker->sweep_timer, worker->http.loop);
+    rounds_stop(&worker->stream);
+    bytes_destroy(&worker->http.message);
 }

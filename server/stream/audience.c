@@ -1,19 +1,15 @@
 #include "audience.h"
 
+#include "dismissal.h"
 #include "keys.h"
-#include "metrics.h"
 #include "scene_codec.h"
-#include "viewer.h"
+#include "viewer_send.h"
 #include "wire.h"
 
 enum {
     REPORT_MS = 1000,
     LOST_REPORT_MS = 250,
     STILL_MS = 80, // without a frame for this long, the room is paused or far away
-    // A send costs the same however little it carries, so each further so many spectators on a
-    // thread add a frame to their messages, up to what is at most 100 ms late.
-    SPECTATORS_PER_FRAME = 400,
-    MAX_BATCH_NS = 100000000,
 };
 
 static void report(struct audience *audience, int64_t now_ms)
@@ -27,22 +23,16 @@ static void report(struct audience *audience, int64_t now_ms)
     audience->report_ms = now_ms;
 }
 
-int audience_batch(const struct audience *audience)
-{
-    int wanted = 1 + audience->worker->spectator_count / SPECTATORS_PER_FRAME;
-    int most = audience->frame_ns ? (int)(MAX_BATCH_NS / audience->frame_ns) : 1;
-    return wanted < most ? wanted : most < 1 ? 1 : most;
-}
-
 static void set_busy(struct audience *audience, bool busy)
 {
-    struct worker *worker = audience->worker;
+    struct stream_worker *worker = audience->worker;
     if (audience->is_busy)
         TAILQ_REMOVE(&worker->busy, audience, busy_link);
     audience->is_busy = busy;
     if (busy) {
         TAILQ_INSERT_TAIL(&worker->busy, audience, busy_link);
-        worker_watch_busy(worker);
+        ev_check_start(loop_events(worker->loop), &worker->each_turn);
+        ev_idle_start(loop_events(worker->loop), &worker->keep_awake);
     }
 }
 
@@ -101,6 +91,19 @@ static void serve(struct audience *audience, int batch, int64_t now_ms)
     audience->owed_fraction %= half_frames;
     if (audience->owed)
         audience_serve_spectators(audience, audience->owed <= FEW_SPECTATORS ? FEW_SPECTATORS : 0);
+}
+
+// Players get a new JPEG now; the rest in slices, like any frame.
+static void serve_jpeg(struct audience *audience)
+{
+    int64_t now_ms = clock_ms();
+    struct viewer *viewer;
+    int spectators = 0;
+    LIST_FOREACH (viewer, &audience->jpeg_viewers, jpeg_link)
+        if (viewer->is_player || spectators++ < FEW_SPECTATORS)
+            viewer_serve(viewer, now_ms);
+    if (spectators > FEW_SPECTATORS && audience_batch(audience) == 1)
+        serve(audience, 1, now_ms);
 }
 
 static void append(struct audience *audience, struct letter *letter, size_t picture_size)
@@ -298,14 +301,15 @@ static int order_channels(const void *a, const void *b)
     return (x > y) - (x < y);
 }
 
-static struct audience *obtain(struct worker *worker, struct channel *channel)
+static struct audience *obtain(struct stream_worker *worker, struct channel *channel)
 {
     struct channel **found = tree_find(&worker->audiences_by_channel, &channel, order_channels);
     if (found)
         return OWNER_OF(found, struct audience, channel);
-    struct net *net = worker->net;
+    struct stream_net *net = worker->net;
     struct audience *audience = allocate(sizeof *audience);
     audience->worker = worker;
+    audience->on_jpeg = serve_jpeg;
     audience->channel = channel_hold(channel);
     audience->scene = allocate(sizeof *audience->scene);
     audience->tap = (struct tap){.id = (uint64_t)net->arcade->node << 32 | ++net->last_audience,
@@ -320,9 +324,11 @@ static struct audience *obtain(struct worker *worker, struct channel *channel)
     return audience;
 }
 
-void audience_add(struct worker *worker, struct channel *channel, struct viewer *viewer)
+struct viewer *audience_add(struct connection *connection, struct channel *channel,
+                            enum viewer_kind kind)
 {
-    struct audience *audience = viewer->audience = obtain(worker, channel);
+    struct audience *audience = obtain(connection->worker->stream, channel);
+    struct viewer *viewer = viewer_new(connection, audience, kind);
     viewer->number = ++audience->last_number;
     tree_add(&audience->viewers, viewer, order_u32);
     enlist(viewer);
@@ -331,16 +337,19 @@ void audience_add(struct worker *worker, struct channel *channel, struct viewer 
         audience->readers++;
         report(audience, clock_ms());
     }
+    return viewer;
 }
 
 void audience_remove(struct viewer *viewer)
 {
     struct audience *audience = viewer->audience;
-    struct worker *worker = audience->worker;
+    struct stream_worker *worker = audience->worker;
+    viewer_part(viewer);
     tdelete(viewer, &audience->viewers, order_u32);
     delist(viewer);
     audience->channel->viewers--;
     audience->readers -= viewer->kind != VIEWER_SOCKET;
+    viewer_free(viewer);
     if (audience->viewers)
         return;
     audience->ended = true;
@@ -349,22 +358,6 @@ void audience_remove(struct viewer *viewer)
     tdelete(&audience->channel, &worker->audiences_by_channel, order_channels);
     LIST_REMOVE(audience, link);
     channel_detach(audience->channel, &audience->tap);
-}
-
-const struct bytes *audience_full_scene(struct audience *audience)
-{
-    if (audience->full_scene_serial != audience->picture_serial) {
-        audience->full_scene_serial = audience->picture_serial;
-        audience->full_scene.size = 0;
-        scene_encode_full(audience->scene, &audience->full_scene);
-        metric_add(METRIC_FULL_SCENES, 1);
-    }
-    return &audience->full_scene;
-}
-
-void audience_serve_all(struct audience *audience, int64_t now_ms)
-{
-    serve(audience, 1, now_ms);
 }
 
 void audience_sweep(struct audience *audience, int64_t now_ms)

@@ -7,7 +7,7 @@
 
 #include "channel.h"
 #include "scene.h"
-#include "worker.h"
+#include "stream_worker.h"
 
 enum { LOG_LENGTH = 32, CHAT_LOG_LENGTH = 32 };
 enum { FEW_SPECTATORS = 8 }; // served at once instead of in slices
@@ -22,7 +22,7 @@ struct log_entry {
 };
 
 struct audience {
-    struct worker *worker;
+    struct stream_worker *worker;
     struct channel *channel;
     struct tap tap;
     bool ended;
@@ -55,22 +55,12 @@ struct audience {
     struct letter *jpeg;
     uint32_t jpeg_serial, jpeg_frame;
     uint32_t paint_call, paint_serial, paint_frame;
+    void (*on_jpeg)(struct audience *audience); // called when `jpeg` is new
 
     LIST_ENTRY(audience) link;
     TAILQ_ENTRY(audience) busy_link;
 };
 
-// Puts the viewer in this worker's audience of the room, which is made if need be.
-void audience_add(struct worker *worker, struct channel *channel, struct viewer *viewer);
-// The last to go takes the audience along.
-void audience_remove(struct viewer *viewer);
-
 const struct bytes *audience_full_scene(struct audience *audience);
 // How many frames a spectator gets in one message.
 int audience_batch(const struct audience *audience);
-
-// Serves the players now, and every spectator soon.
-void audience_serve_all(struct audience *audience, int64_t now_ms);
-// Serves up to `budget` of the spectators who are owed it, and returns how many, at least 1.
-int audience_serve_spectators(struct audience *audience, int budget);
-void audience_sweep(struct audience *audience, int64_t now_ms);

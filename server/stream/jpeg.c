@@ -9,15 +9,7 @@ static void on_painted(void *user, struct letter *reply)
     letter_keep(&audience->jpeg, reply);
     audience->jpeg_serial = audience->paint_serial;
     audience->jpeg_frame = audience->paint_frame;
-    // Players get it now; the rest in slices, like any frame.
-    int64_t now_ms = clock_ms();
-    struct viewer *viewer;
-    int spectators = 0;
-    LIST_FOREACH (viewer, &audience->jpeg_viewers, jpeg_link)
-        if (viewer->is_player || spectators++ < FEW_SPECTATORS)
-            viewer_serve(viewer, now_ms);
-    if (spectators > FEW_SPECTATORS && audience_batch(audience) == 1)
-        audience_serve_all(audience, now_ms);
+    audience->on_jpeg(audience);
 }
 
 // Has the present picture made into a JPEG, unless one is being made.

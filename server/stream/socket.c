@@ -1,10 +1,12 @@
 #include "socket.h"
 
+#include "audience.h"
+#include "dismissal.h"
 #include "http.h"
 #include "keys.h"
 #include "metrics.h"
 #include "routes.h"
-#include "viewer.h"
+#include "viewer_send.h"
 #include "wire.h"
 
 // A stalled link delivers its backlog at once, so this many seconds of messages may come together.
@@ -42,7 +44,7 @@ static bool is_within_rate(struct connection *connection)
 
 static void join(struct connection *connection, struct channel *channel, const struct hello *hello)
 {
-    struct viewer *viewer = viewer_new(connection, channel, VIEWER_SOCKET);
+    struct viewer *viewer = audience_add(connection, channel, VIEWER_SOCKET);
     viewer->acks = hello->acks;
     if (!viewer_wish(viewer, hello->wishes)) {
         key_note_verdict(connection, true); // it goes untried
@@ -113,13 +115,20 @@ static void take_text(struct connection *connection, struct reader text)
     json_decref(message);
 }
 
+static void take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms)
+{
+    lag_answer(&viewer->lag, number, now_ms);
+    if (viewer->lag.draining || viewer->wishes.video == VIDEO_JPEG)
+        viewer_serve(viewer, now_ms);
+}
+
 static void take_record(struct viewer *viewer, struct client_record record)
 {
     int64_t now_ms = viewer->connection->heard_ms;
     if (record.type == RECORD_CONTROLS) {
         viewer_send_to_room(viewer, LETTER_CONTROLS, record.value, (struct reader){0});
     } else if (record.type == RECORD_ACK) {
-        viewer_take_ack(viewer, (uint8_t)record.value, now_ms);
+        take_ack(viewer, (uint8_t)record.value, now_ms);
     } else if (record.type == RECORD_WANT_SCENE) {
         viewer->wants_scene = true;
     } else if (record.type == RECORD_PING) {

@@ -1,49 +1,17 @@
 #include "streams.h"
 
+#include "connection_output.h"
 #include "http.h"
 #include "jpeg.h"
 #include "ogg_writer.h"
-#include "routes.h"
 #include "wire.h"
 
 enum {
-    DEFAULT_FPS = 25,
     PACKET_MS = 10,
     // Sound comes in bunches, so a gap is filled with silence only after a QUIET or this long.
     OGG_PATIENCE_MS = 300,
     OGG_MAX_FILL_MS = 2000,
 };
-
-// The response begins when the room's first picture is here, so a room that cannot run gets an
-// error.
-static void start_stream(struct connection *connection, const char *room, enum viewer_kind kind,
-                         struct wishes wishes)
-{
-    struct channel *channel = http_find_room(connection, room);
-    if (!channel)
-        return;
-    struct viewer *viewer = viewer_new(connection, channel, kind);
-    if (!viewer_wish(viewer, wishes))
-        http_refuse(connection, 503, "%s", too_many_jpeg_viewers);
-    channel_drop(channel);
-}
-
-void get_mjpeg(struct connection *connection, const struct wildcards *path)
-{
-    const char *given = connection->request->fps;
-    char *end = "";
-    long fps = *given ? strtol(given, &end, 10) : DEFAULT_FPS;
-    if (*end || fps < 1 || fps > MAX_FPS)
-        http_refuse(connection, 400, "Give fps as a whole number from 1 to %d.", MAX_FPS);
-    else
-        start_stream(connection, path->part[0], VIEWER_MJPEG,
-                     (struct wishes){VIDEO_JPEG, (int)fps, false});
-}
-
-void get_ogg(struct connection *connection, const struct wildcards *path)
-{
-    start_stream(connection, path->part[0], VIEWER_OGG, (struct wishes){VIDEO_NONE, 1, true});
-}
 
 void stream_serve_mjpeg(struct viewer *viewer, int64_t now_ms)
 {
@@ -63,7 +31,7 @@ void stream_serve_mjpeg(struct viewer *viewer, int64_t now_ms)
         snprintf(head, sizeof head,
                  "Content-Type: image/jpeg\r\nContent-Length: %zu\r\nX-Coinop-Frame: %u\r\n\r\n",
                  audience->jpeg->size, audience->jpeg_frame);
-    struct bytes *message = worker_begin_message(viewer->connection->worker);
+    struct bytes *message = connection_begin_message(viewer->connection);
     bytes_put(message, head, (size_t)size);
     bytes_put(message, audience->jpeg->data, audience->jpeg->size);
     // The boundary follows at once, as browsers show a part only when they have seen its end.
@@ -87,7 +55,7 @@ void stream_serve_ogg(struct viewer *viewer, int64_t now_ms)
     }
     if (audience->log_end - viewer->log_at > LOG_LENGTH)
         viewer_skip(viewer);
-    struct bytes *message = worker_begin_message(viewer->connection->worker);
+    struct bytes *message = connection_begin_message(viewer->connection);
     for (; viewer->log_at != audience->log_end; viewer->log_at++) {
         const struct letter *letter = audience->log[viewer->log_at % LOG_LENGTH].letter;
         struct record record;

@@ -10,7 +10,7 @@ enum { SCENE_QUEUE_BYTES = 64 << 10, JPEG_QUEUE_BYTES = 256 << 10 };
 const char too_many_jpeg_viewers[] = "The server has as many JPEG viewers as it may "
                                      "(max-jpeg-viewers). Use the normal picture, or try later.";
 
-struct viewer *viewer_new(struct connection *connection, struct channel *channel,
+struct viewer *viewer_new(struct connection *connection, struct audience *audience,
                           enum viewer_kind kind)
 {
     struct viewer *viewer = connection->viewer = allocate(sizeof *viewer);
@@ -18,8 +18,8 @@ struct viewer *viewer_new(struct connection *connection, struct channel *channel
     viewer->kind = kind;
     viewer->wishes.video = VIDEO_NONE;
     viewer->admitted = kind != VIEWER_SOCKET;
-    audience_add(connection->worker, channel, viewer);
-    viewer->log_at = viewer->audience->log_end;
+    viewer->audience = audience;
+    viewer->log_at = audience->log_end;
     connection_limit_queue(connection, SCENE_QUEUE_BYTES);
     metric_add(METRIC_VIEWERS, 1);
     return viewer;
@@ -27,7 +27,7 @@ struct viewer *viewer_new(struct connection *connection, struct channel *channel
 
 bool viewer_wish(struct viewer *viewer, struct wishes wishes)
 {
-    struct net *net = viewer->connection->worker->net;
+    struct stream_net *net = viewer->audience->worker->net;
     int change = (wishes.video == VIDEO_JPEG) - (viewer->wishes.video == VIDEO_JPEG);
     if (change && atomic_fetch_add(&net->jpeg_viewers, change) >= net->settings->max_jpeg_viewers &&
         change > 0) {
@@ -93,9 +93,7 @@ void viewer_part(struct viewer *viewer)
 
 void viewer_free(struct viewer *viewer)
 {
-    viewer_part(viewer);
     viewer_wish(viewer, (struct wishes){.video = VIDEO_NONE});
-    audience_remove(viewer);
     for (size_t i = 0; i < OUTBOX_LENGTH; i++)
         letter_drop(viewer->outbox[i]);
     ogg_writer_free(viewer->ogg);
@@ -125,13 +123,6 @@ void viewer_skip(struct viewer *viewer)
         metric_add(METRIC_SKIPS, 1);
     viewer->needs_scene = true;
     viewer->log_at = viewer->audience->log_end;
-}
-
-void viewer_take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms)
-{
-    lag_answer(&viewer->lag, number, now_ms);
-    if (viewer->lag.draining || viewer->wishes.video == VIDEO_JPEG)
-        viewer_serve(viewer, now_ms);
 }
 
 int64_t viewer_stuck_ms(const struct viewer *viewer, int64_t now_ms)

@@ -1,8 +1,7 @@
-// One connection's place in a room's feed. Serving a viewer sends whatever it is owed and its link
-// can take; it is always safe to call, and cheap when there is nothing to send.
+// One connection's place in a room's feed.
 #pragma once
 
-#include "audience.h"
+#include "audience_state.h"
 #include "client_message.h"
 #include "connection.h"
 #include "lag.h"
@@ -39,8 +38,8 @@ struct viewer {
 
 extern const char too_many_jpeg_viewers[];
 
-// The connection owns it. It gets nothing before viewer_wish.
-struct viewer *viewer_new(struct connection *connection, struct channel *channel,
+// These two are for audience_add and audience_remove. A viewer gets nothing before viewer_wish.
+struct viewer *viewer_new(struct connection *connection, struct audience *audience,
                           enum viewer_kind kind);
 void viewer_free(struct viewer *viewer);
 // False, with nothing changed, if it asks for JPEG and there are as many such viewers as may be.
@@ -58,9 +57,5 @@ void viewer_tell(struct viewer *viewer, struct letter *letter);
 void viewer_tell_json(struct viewer *viewer, json_t *message);
 // Gives up what it has not been sent, in favour of a fresh scene.
 void viewer_skip(struct viewer *viewer);
-void viewer_take_ack(struct viewer *viewer, uint8_t number, int64_t now_ms);
 // How long it has left something unread.
 int64_t viewer_stuck_ms(const struct viewer *viewer, int64_t now_ms);
-
-// serving.c
-void viewer_serve(struct viewer *viewer, int64_t now_ms);

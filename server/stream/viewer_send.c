@@ -1,7 +1,8 @@
-// Deciding what a viewer gets next, and putting its messages together.
+#include "viewer_send.h"
+
+#include "connection_output.h"
 #include "jpeg.h"
 #include "streams.h"
-#include "viewer.h"
 #include "wire.h"
 
 enum {
@@ -17,7 +18,7 @@ enum {
 
 static struct bytes *begin(const struct viewer *viewer)
 {
-    return worker_begin_message(viewer->connection->worker);
+    return connection_begin_message(viewer->connection);
 }
 
 static void put_probe(struct viewer *viewer, struct bytes *message, int64_t now_ms)

@@ -170,7 +170,7 @@ export async function assertNoSpin(server) {
   await sleep(100);
   for (const id of fs.readdirSync(proc(server, 'task'))) {
     const first = threadState(server, id);
-    if (!/rooms|doorway/.test(first.name)) continue;
+    if (!/rooms|acceptor/.test(first.name)) continue;
     await until(() => {
       const now = threadState(server, id);
       if (!now.running || now.sleeps > first.sleeps) return true;

@@ -1,5 +1,5 @@
 if(COINOP_SERVER)
-  foreach(name body gate lag origin)
-    coinop_unit_test(net_${name} SOURCES ${name}.c USES net)
+  foreach(name address_limits body origin)
+    coinop_unit_test(http_${name} SOURCES ${name}.c USES http)
   endforeach()
 endif()

@@ -1,4 +1,4 @@
-// A viewer on a simulated link and clock. The server's side follows serving.c.
+// A viewer on a simulated link and clock. The server's side follows viewer_send.c.
 #include "lag.h"
 #include "unit.h"
 

@@ -1,0 +1,9 @@
+// Ends a connection with a reason, in the form that its peer can read.
+#pragma once
+
+#include "connection.h"
+
+// Sends this `bye` letter, or makes one, and closes. HTTP gets the sentence as an error. Neither
+// frees anything before it returns.
+void connection_dismiss(struct connection *connection, struct letter *bye);
+void connection_refuse(struct connection *connection, enum bye_code code, const char *sentence);

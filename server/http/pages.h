@@ -1,0 +1,7 @@
+// The routes that ask no room: pages, their assets, health and metrics.
+#pragma once
+
+#include "routes.h"
+
+route_handler get_lobby, get_asset, get_room_page, get_replay_page, drop_slash, explain_socket,
+    get_health, get_metrics;

@@ -1,0 +1,3 @@
+if(COINOP_SERVER)
+  coinop_unit_test(stream_lag SOURCES lag.c USES stream)
+endif()
