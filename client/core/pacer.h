@@ -1,6 +1,9 @@
 // Decides when a spectator sees each frame, so that frames that come late or in bunches are still
 // shown evenly. The schedule slides later whenever a frame comes too close to its time, and earlier
 // after a second in which none did. It thus settles just behind the latest arrivals.
+//
+// client/web/src/picture/pacer.ts is the same algorithm. tests/unit/client/pacer_vectors.txt holds
+// both to the same microsecond.
 #pragma once
 
 #include <stdint.h>

@@ -1,6 +1,10 @@
 // When frames are shown: evenly for spectators, at once for players, and never after a backlog.
 #include "unit.h"
 
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "picture.h"
 #include "scene_codec.h"
 
@@ -125,6 +129,45 @@ static void a_backlog_is_skipped_and_its_delay_worn_off(void **state)
     assert_in_range(picture.queue.capacity, 0, 1024);
 }
 
+// How long the last of `count` frames waits, when they come with these gaps after a fresh scene.
+static int64_t wait_of_last(const int64_t *gaps_us, uint32_t count)
+{
+    int64_t now_us = START_US;
+    send_frame(RECORD_SCENE, 0, now_us);
+    for (uint32_t frame = 1; frame <= count; frame++) {
+        send_frame(RECORD_DELTA, frame, now_us += gaps_us[frame - 1]);
+        frame_at(now_us);
+    }
+    int64_t shown_us = now_us;
+    while (frame_at(shown_us) != count)
+        shown_us = picture_next_due_us(&picture);
+    return shown_us - now_us;
+}
+
+static void the_vectors_shared_with_the_page_hold(void **state)
+{
+    (void)state;
+    FILE *file = fopen(PACER_VECTORS, "r");
+    assert_non_null(file);
+    int64_t gaps_us[512] = {0};
+    uint32_t count = 0, checked = 0;
+    for (char line[128], *at; fgets(line, sizeof line, file);) {
+        if (strncmp(line, "period ", 7) == 0) {
+            picture.pacer.period_us = strtol(line + 7, NULL, 10);
+            count = 0;
+        } else if (*line != '#' && *line != '\n') {
+            long more = strtol(line, &at, 10), gap_us = strtol(at, &at, 10);
+            assert_in_range(count + more, 1, sizeof gaps_us / sizeof *gaps_us);
+            while (more--)
+                gaps_us[count++] = gap_us;
+            assert_int_equal(wait_of_last(gaps_us, count), strtol(at, NULL, 10));
+            checked++;
+        }
+    }
+    fclose(file);
+    assert_true(checked > 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -134,6 +177,7 @@ int main(void)
         PICTURE_TEST(a_player_sees_everything_at_once),
         PICTURE_TEST(a_full_scene_drops_the_deltas_that_wait),
         PICTURE_TEST(a_backlog_is_skipped_and_its_delay_worn_off),
+        PICTURE_TEST(the_vectors_shared_with_the_page_hold),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

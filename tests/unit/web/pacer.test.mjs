@@ -1,5 +1,6 @@
 // A spectator's frame pacing on a simulated clock, with a 60 Hz display.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import test from 'node:test';
 import { importSource, seededRandom } from './source.mjs';
 
@@ -55,4 +56,25 @@ test('a flood leaves a bounded queue', () => {
   pacer.frameMs = 0.001;
   for (let i = 0; i < 1000; i++) pacer.push(i, 0);
   assert.equal(pacer.take(0).length, 1000 - MAX_WAITING);
+});
+
+test('the vectors shared with the SDL client hold', () => {
+  const lines = readFileSync(new URL('../client/pacer_vectors.txt', import.meta.url), 'utf8').match(/^[^#\n].*/gm);
+  let [periodUs, gapsUs] = [0, []];
+  for (const line of lines) {
+    const [count, gapUs, waitUs] = line.split(' ').map(Number);
+    if (line.startsWith('period ')) {
+      [periodUs, gapsUs] = [gapUs, []];
+      continue;
+    }
+    gapsUs.push(...Array(count).fill(gapUs));
+    const pacer = new Pacer();
+    pacer.frameMs = periodUs / 1000;
+    let nowUs = 0;
+    for (const gap of gapsUs) pacer.push(null, (nowUs += gap) / 1000);
+    pacer.take((nowUs + waitUs - 1) / 1000);
+    assert(pacer.length > 0, `early at "${line}"`);
+    pacer.take((nowUs + waitUs) / 1000);
+    assert.equal(pacer.length, 0, `late at "${line}"`);
+  }
 });

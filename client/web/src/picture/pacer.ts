@@ -1,63 +1,78 @@
-// Gives a spectator's frames evenly spaced times, however they arrive: in bunches, or with jitter.
-// A frame that comes late moves the timetable back at once. Delay that a whole window of frames
-// did not need is then given up gradually, by playing a little fast.
+// Holds a spectator's frames until their evenly spaced times, however they arrive. The schedule is
+// that of client/core/pacer.h, which explains it, in the same whole microseconds.
+//
+// Only the queue's bound differs. The SDL client takes frames on a timer, and empties its fixed
+// array if that fills. A hidden page gets no refreshes to take them by, so here a full queue is
+// normal: the oldest fall due, and the schedule goes on.
 
-const MARGIN_MS = 20;
-/** Beyond this, as after a stall, the oldest frames are hurried through. */
-const MAX_DELAY_MS = 300;
-const WINDOW_FRAMES = 180;
-const MAX_SPEED_UP = 0.1;
+/** How early a frame should be. */
+const MARGIN_US = 20000;
+/** Past this, as after a stall, everything that waits is due and the schedule restarts. */
+const MAX_DELAY_US = 300000;
+const ROUND_FRAMES = 64;
+/** A frame is shown longer or shorter by at most one part in this many. */
+const MAX_STRETCH = 16;
 /** Bounds the queue even if nobody takes from it. */
 export const MAX_WAITING = 128;
 
+const microseconds = (ms: number): number => Math.round(ms * 1000);
+
+class Schedule {
+  /** Of the frame before. */
+  private dueUs: number | null = null;
+  /** How far the schedule has yet to slide. */
+  private shiftUs = 0;
+  /** Among the frames counted in this round. */
+  private leastSpareUs = 0;
+  private counted = 0;
+
+  /** When to show a frame that has just come. */
+  next(nowUs: number, periodUs: number): number {
+    const dueUs = this.dueUs === null ? nowUs + MARGIN_US : Math.max(this.dueUs + periodUs, nowUs);
+    const spareUs = dueUs - nowUs - MARGIN_US;
+    this.shiftUs = Math.max(this.shiftUs, -spareUs);
+    this.leastSpareUs = this.counted ? Math.min(this.leastSpareUs, spareUs) : spareUs;
+    if (++this.counted === ROUND_FRAMES) {
+      // Only a part, as the next round may be rougher than this one.
+      if (this.leastSpareUs > 0) this.shiftUs = -Math.floor(this.leastSpareUs / 2);
+      this.counted = 0;
+    }
+    const mostUs = Math.floor(periodUs / MAX_STRETCH);
+    const stepUs = Math.min(Math.max(this.shiftUs, -mostUs), mostUs);
+    this.shiftUs -= stepUs;
+    return (this.dueUs = dueUs + stepUs);
+  }
+}
+
 export class Pacer<Frame> {
   frameMs = 16.5;
-  private waiting: { frame: Frame; dueMs: number }[] = [];
-  private lastDueMs = -Infinity;
-  private trimMs = 0;
-  private windowFrames = 0;
-  private leastSlackMs = Infinity;
+  private waiting: { frame: Frame; dueUs: number }[] = [];
+  private schedule = new Schedule();
 
   get length(): number {
     return this.waiting.length;
   }
 
   push(frame: Frame, nowMs: number): void {
-    let dueMs = this.lastDueMs + this.frameMs - this.trimMs;
-    const excessMs = dueMs - nowMs - MAX_DELAY_MS;
-    if (dueMs < nowMs) {
-      dueMs = nowMs + MARGIN_MS;
-      this.trimMs = 0;
-    } else if (excessMs > 0) {
-      for (const entry of this.waiting) entry.dueMs -= excessMs;
-      dueMs -= excessMs;
-    }
-    this.waiting.push({ frame, dueMs });
-    this.lastDueMs = dueMs;
-    this.steer(dueMs - nowMs);
+    const nowUs = microseconds(nowMs);
+    const dueUs = this.schedule.next(nowUs, microseconds(this.frameMs));
+    this.waiting.push({ frame, dueUs });
+    if (dueUs - nowUs <= MAX_DELAY_US) return;
+    for (const entry of this.waiting) entry.dueUs = nowUs;
+    this.schedule = new Schedule();
   }
 
   /** Takes the frames that are due, oldest first. */
   take(nowMs: number): Frame[] {
+    const nowUs = microseconds(nowMs);
     let due = Math.max(0, this.waiting.length - MAX_WAITING);
-    while (due < this.waiting.length && this.waiting[due].dueMs <= nowMs) due++;
+    while (due < this.waiting.length && this.waiting[due].dueUs <= nowUs) due++;
     return this.waiting.splice(0, due).map(({ frame }) => frame);
   }
 
-  /** Drops the waiting frames and starts a new timetable. */
+  /** Drops the waiting frames and starts a new schedule. */
   clear(): void {
     this.waiting = [];
-    this.lastDueMs = -Infinity;
-  }
-
-  private steer(slackMs: number): void {
-    // Judged by what the slack will be once this window's trimming is done.
-    const trimsToCome = WINDOW_FRAMES - ++this.windowFrames;
-    this.leastSlackMs = Math.min(this.leastSlackMs, slackMs - trimsToCome * this.trimMs);
-    if (trimsToCome) return;
-    const limitMs = this.frameMs * MAX_SPEED_UP;
-    this.trimMs = Math.min((this.leastSlackMs - MARGIN_MS) / WINDOW_FRAMES, limitMs);
-    this.windowFrames = 0;
-    this.leastSlackMs = Infinity;
+    this.schedule = new Schedule();
   }
 }

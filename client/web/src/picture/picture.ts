@@ -36,7 +36,9 @@ export class Picture {
   configure(paced: boolean, frameMs: number): void {
     this.pacer.frameMs = frameMs;
     this.paced = paced;
-    if (!paced) this.advance(Infinity);
+    if (paced) return;
+    this.advance(Infinity);
+    this.pacer.clear();
   }
 
   /** Throws InvalidData. */
