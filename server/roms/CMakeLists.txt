@@ -4,6 +4,7 @@ find_package(Threads REQUIRED)
 
 coinop_library(roms
   SOURCES archive_reader.c assemble.c borrow.c cabinets.c catalogue.c catalogue_table.c game.c
-          identify.c library.c match.c phrases.c scan.c shelf.c source.c stand_ins.c zip_index.c
+          identify.c library.c library_build.c match.c phrases.c scan.c source.c stand_ins.c
+          zip_index.c
   USES boards games)
 target_link_libraries(roms PRIVATE base PkgConfig::ARCHIVE PkgConfig::ZLIB Threads::Threads)

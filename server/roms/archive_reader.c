@@ -31,7 +31,7 @@ static void unpacker_open(struct unpacker *in, const struct source *source)
     // libarchive converts names to the thread's locale, and in "C" loses those with accents.
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, load_locale);
-    *in = (struct unpacker){.archive = must(archive_read_new())};
+    *in = (struct unpacker){.archive = or_exit(archive_read_new())};
     in->former_locale = uselocale(utf8_locale);
     if (source->kind == SOURCE_ZIP)
         archive_read_support_format_zip_seekable(in->archive);
@@ -71,7 +71,7 @@ static char *unpacker_error(const struct unpacker *in)
     const char *error = archive_error_string(in->archive);
     if (!error || !*error)
         error = "its data ends early";
-    return must(strndup(error, strcspn(error, "\n")));
+    return or_exit(strndup(error, strcspn(error, "\n")));
 }
 
 void archive_list(struct source *source)
@@ -104,7 +104,7 @@ static void deliver(struct source *source, const char *path, const uint8_t *data
         if (file->data || file->size != size)
             continue;
         if (source->kind == SOURCE_ZIP ? file->crc == crc : strcmp(file->path, path) == 0) {
-            file->data = memcpy(must(malloc(size)), data, size);
+            file->data = memcpy(or_exit(malloc(size)), data, size);
             file->crc = crc;
             file->has_crc = true;
         }

@@ -22,7 +22,7 @@ static void fitting_init(struct fitting *fitting, const struct rom_set *set)
             sizes[rom->region] = end;
     }
     for (int region = 0; region < REGION_COUNT; region++) {
-        fitting->data[region] = must(calloc(1, sizes[region] + 1));
+        fitting->data[region] = or_exit(calloc(1, sizes[region] + 1));
         fitting->regions.data[region] = fitting->data[region];
     }
 }
@@ -39,7 +39,7 @@ static void fit(struct fitting *fitting, const struct rom *rom, const uint8_t *d
 
 static struct board *fitting_finish(struct fitting *fitting, const struct rom_set *set, bool good)
 {
-    struct board *board = good ? must(board_new(set->kind, &fitting->regions)) : NULL;
+    struct board *board = good ? or_exit(board_new(set->kind, &fitting->regions)) : NULL;
     for (int region = 0; region < REGION_COUNT; region++)
         free(fitting->data[region]);
     return board;

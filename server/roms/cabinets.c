@@ -120,12 +120,12 @@ static const struct game_switch switches_mpatrolw[] = {
 
 // Pengo takes a coin only if its pulse lasts 2 to 9 frames.
 //                                       wiring           switches            IN0   IN1   IN2   DSW1  DSW2   buttons           ways coin
-const struct cabinet cabinet_pacman   = {&wiring_pacman,  switches_pacman,   {{0xFF, 0xFF, 0xFF, 0xC9, 0x00}}, {0},              4, 4};
-const struct cabinet cabinet_mspacman = {&wiring_pacman,  switches_mspacman, {{0xFF, 0xFF, 0xFF, 0xC9, 0x00}}, {0},              4, 4};
-const struct cabinet cabinet_ponpoko  = {&wiring_ponpoko, switches_ponpoko,  {{0xE0, 0x00, 0xFF, 0xE1, 0xB1}}, {"jump"},         4, 4};
-const struct cabinet cabinet_eyes     = {&wiring_eyes,    switches_eyes,     {{0xFF, 0xFF, 0xFF, 0xFB, 0x00}}, {"fire"},         4, 4};
-const struct cabinet cabinet_crush    = {&wiring_pacman,  switches_crush,    {{0xEF, 0x6F, 0xFF, 0x31, 0x00}}, {0},              4, 4};
-const struct cabinet cabinet_pengo    = {&wiring_pengo,   switches_pengo,    {{0xFF, 0xFF, 0xFF, 0xB0, 0xCC}}, {"push"},         4, 4};
-const struct cabinet cabinet_mpatrol  = {&wiring_m52,     switches_mpatrol,  {{0xFF, 0xFF, 0xFF, 0xFE, 0xFD}}, {"fire", "jump"}, 2, 6};
-const struct cabinet cabinet_mpatrolw = {&wiring_m52,     switches_mpatrolw, {{0xFF, 0xFF, 0xFF, 0xFE, 0xFD}}, {"fire", "jump"}, 2, 6};
+const struct cabinet_spec cabinet_pacman   = {&wiring_pacman,  switches_pacman,   {{0xFF, 0xFF, 0xFF, 0xC9, 0x00}}, {0},              4, 4};
+const struct cabinet_spec cabinet_mspacman = {&wiring_pacman,  switches_mspacman, {{0xFF, 0xFF, 0xFF, 0xC9, 0x00}}, {0},              4, 4};
+const struct cabinet_spec cabinet_ponpoko  = {&wiring_ponpoko, switches_ponpoko,  {{0xE0, 0x00, 0xFF, 0xE1, 0xB1}}, {"jump"},         4, 4};
+const struct cabinet_spec cabinet_eyes     = {&wiring_eyes,    switches_eyes,     {{0xFF, 0xFF, 0xFF, 0xFB, 0x00}}, {"fire"},         4, 4};
+const struct cabinet_spec cabinet_crush    = {&wiring_pacman,  switches_crush,    {{0xEF, 0x6F, 0xFF, 0x31, 0x00}}, {0},              4, 4};
+const struct cabinet_spec cabinet_pengo    = {&wiring_pengo,   switches_pengo,    {{0xFF, 0xFF, 0xFF, 0xB0, 0xCC}}, {"push"},         4, 4};
+const struct cabinet_spec cabinet_mpatrol  = {&wiring_m52,     switches_mpatrol,  {{0xFF, 0xFF, 0xFF, 0xFE, 0xFD}}, {"fire", "jump"}, 2, 6};
+const struct cabinet_spec cabinet_mpatrolw = {&wiring_m52,     switches_mpatrolw, {{0xFF, 0xFF, 0xFF, 0xFE, 0xFD}}, {"fire", "jump"}, 2, 6};
 // clang-format on

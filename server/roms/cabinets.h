@@ -14,7 +14,7 @@ struct wiring {
     struct wire panels[2][CONTROL_COUNT];
 };
 
-struct cabinet {
+struct cabinet_spec {
     const struct wiring *wiring;
     const struct game_switch *switches;
     struct ports idle;
@@ -22,7 +22,7 @@ struct cabinet {
     uint8_t stick_ways, coin_frames;
 };
 
-extern const struct cabinet cabinet_pacman, cabinet_mspacman, cabinet_ponpoko, cabinet_eyes,
+extern const struct cabinet_spec cabinet_pacman, cabinet_mspacman, cabinet_ponpoko, cabinet_eyes,
     cabinet_crush, cabinet_pengo, cabinet_mpatrol, cabinet_mpatrolw;
 
 // The built-in games offer only the switches that they read.

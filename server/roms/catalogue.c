@@ -31,9 +31,9 @@ static int compare_keys(const void *a, const void *b)
 static void build_index(void)
 {
     size_t most = catalogue_set_count * SET_MAX_ROMS;
-    known.keys = must(calloc(most, KEY_SIZE));
-    known.sorted_keys = must(calloc(most, KEY_SIZE));
-    known.sorted_crcs = must(calloc(most, sizeof(uint32_t)));
+    known.keys = or_exit(calloc(most, KEY_SIZE));
+    known.sorted_keys = or_exit(calloc(most, KEY_SIZE));
+    known.sorted_crcs = or_exit(calloc(most, sizeof(uint32_t)));
     for (size_t set = 0; set < catalogue_set_count; set++) {
         for (size_t slot = 0; catalogue_sets[set].roms[slot].name; slot++) {
             const struct rom *rom = &catalogue_sets[set].roms[slot];

@@ -20,7 +20,7 @@ struct rom_set {
     const char *name, *title;
     const char *parent; // the set whose archive may hold the files that both share, or NULL
     enum board_kind kind;
-    const struct cabinet *cabinet;
+    const struct cabinet_spec *cabinet;
     struct rom roms[SET_MAX_ROMS + 1]; // ends with a NULL name
 };
 

@@ -81,7 +81,7 @@ static void accept_match(struct source *source, const struct match *match)
         if (match->slots[i].file)
             match->slots[i].file->claimed = true;
     }
-    source->matches = must_grow(source->matches, source->match_count, sizeof *match);
+    source->matches = grow_or_exit(source->matches, source->match_count, sizeof *match);
     source->matches[source->match_count++] = *match;
 }
 

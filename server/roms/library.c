@@ -5,7 +5,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "shelf.h"
+#include "library_build.h"
 
 // A whole collection would otherwise bury the start-up messages.
 enum { MAX_BROKEN_REPORTS = 20, MAX_FOREIGN_REPORTS = 5, MAX_LISTED_GAMES = 20 };
@@ -40,9 +40,9 @@ static void tell_finding(const struct search *search, const struct finding *find
 static struct library *open_paths(const struct search *search, bool built_ins,
                                   const char *const *only)
 {
-    struct library *library = must(calloc(1, sizeof *library));
+    struct library *library = or_exit(calloc(1, sizeof *library));
     for (const struct built_in_game *game = catalogue_built_ins; built_ins && game->id; game++)
-        shelve_built_in(library, game);
+        library_add_built_in(library, game);
     struct scan scan = {.report = search->report, .user = search->user};
     char *error = NULL;
     for (size_t i = 0; i < search->path_count && !error; i++)
@@ -52,7 +52,7 @@ static struct library *open_paths(const struct search *search, bool built_ins,
         library_close(library);
         library = NULL;
     } else {
-        shelve_scan(library, &scan);
+        library_add_scan(library, &scan);
     }
     scan_destroy(&scan);
     return library;
@@ -101,7 +101,7 @@ void library_close(struct library *library)
     if (!library)
         return;
     for (size_t i = 0; i < library->game_count; i++)
-        shelved_game_free(library->games[i]);
+        library_free_game(library->games[i]);
     for (size_t i = 0; i < library->finding_count; i++) {
         free(library->findings[i].path);
         free(library->findings[i].remarks);
@@ -246,7 +246,7 @@ static struct library *open_wish(const struct search *search, const struct wish 
 
 static struct library *open_by_path(const struct search *search, const char *path)
 {
-    const char **paths = must(calloc(search->path_count + 1, sizeof *paths));
+    const char **paths = or_exit(calloc(search->path_count + 1, sizeof *paths));
     paths[0] = path;
     for (size_t i = 0; i < search->path_count; i++)
         paths[i + 1] = search->paths[i];
@@ -289,8 +289,8 @@ struct library *library_open_one(const char *name, const char *const *paths, siz
     struct search search = {paths, path_count, report, user};
     const struct built_in_game *built_in = catalogue_built_in(name);
     if (built_in) {
-        struct library *library = must(calloc(1, sizeof *library));
-        shelve_built_in(library, built_in);
+        struct library *library = or_exit(calloc(1, sizeof *library));
+        library_add_built_in(library, built_in);
         if (library->game_count)
             return library;
         tell(&search, phrase("This build lacks the game %s.", built_in->id));

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <strings.h>
 
-void *must(void *memory)
+void *or_exit(void *memory)
 {
     if (!memory) {
         fputs("coinop-server: out of memory while looking for ROMs.\n", stderr);
@@ -16,16 +16,16 @@ void *must(void *memory)
     return memory;
 }
 
-void *must_grow(void *array, size_t count, size_t element_size)
+void *grow_or_exit(void *array, size_t count, size_t element_size)
 {
     bool full = (count & (count - 1)) == 0; // the capacity is the next power of two
-    return must(full ? reallocarray(array, count ? 2 * count : 1, element_size) : array);
+    return or_exit(full ? reallocarray(array, count ? 2 * count : 1, element_size) : array);
 }
 
 static char *phrase_list(const char *format, va_list arguments)
 {
     char *text;
-    return must(vasprintf(&text, format, arguments) < 0 ? NULL : text);
+    return or_exit(vasprintf(&text, format, arguments) < 0 ? NULL : text);
 }
 
 char *phrase(const char *format, ...)
@@ -58,7 +58,7 @@ bool phrase_ends_with(const char *text, const char *ending)
 char *phrase_label(const char *path)
 {
     const char *slash = strrchr(path, '/');
-    char *label = must(strdup(slash ? slash + 1 : path));
+    char *label = or_exit(strdup(slash ? slash + 1 : path));
     // A loop, because hidden extensions lead people to "pacman.zip.zip".
     while (phrase_ends_with(label, ".zip") || phrase_ends_with(label, ".7z"))
         label[strlen(label) - (phrase_ends_with(label, ".zip") ? 4 : 3)] = '\0';

@@ -8,9 +8,9 @@
 enum { KEY_SIZE = 24 };
 
 // Returns `memory`, or ends the process with a message if it is NULL.
-void *must(void *memory) __attribute__((returns_nonnull));
+void *or_exit(void *memory) __attribute__((returns_nonnull));
 // Makes room for one more element in an array that has `count`, and returns the array.
-void *must_grow(void *array, size_t count, size_t element_size) __attribute__((returns_nonnull));
+void *grow_or_exit(void *array, size_t count, size_t element_size) __attribute__((returns_nonnull));
 
 // The caller frees what these return.
 char *phrase(const char *format, ...) __attribute__((format(printf, 1, 2), returns_nonnull));

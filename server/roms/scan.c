@@ -61,13 +61,13 @@ static void add_source(struct walk *walk, struct source *source, struct source *
     struct scan *scan = walk->scan;
     source->outer = outer;
     source->root = walk->root;
-    scan->sources = must_grow(scan->sources, scan->source_count, sizeof(struct source *));
+    scan->sources = grow_or_exit(scan->sources, scan->source_count, sizeof(struct source *));
     scan->sources[scan->source_count++] = source;
 }
 
 static void add_job(struct walk *walk, const char *path, struct source *folder)
 {
-    walk->jobs = must_grow(walk->jobs, walk->job_count, sizeof *walk->jobs);
+    walk->jobs = grow_or_exit(walk->jobs, walk->job_count, sizeof *walk->jobs);
     walk->jobs[walk->job_count++] = (struct job){.path = phrase("%s", path), .folder = folder};
 }
 
@@ -185,10 +185,10 @@ static int compare_places(const void *a, const void *b)
 
 static bool visit_once(struct scan *scan, const struct stat *status)
 {
-    uint64_t *place = must(calloc(2, sizeof *place));
+    uint64_t *place = or_exit(calloc(2, sizeof *place));
     place[0] = status->st_dev;
     place[1] = status->st_ino;
-    bool first = *(void **)must(tsearch(place, &scan->visited, compare_places)) == place;
+    bool first = *(void **)or_exit(tsearch(place, &scan->visited, compare_places)) == place;
     if (!first)
         free(place);
     return first;

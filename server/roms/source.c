@@ -11,9 +11,9 @@ enum { SAMPLE_NAMES = 3 };
 
 struct source *source_new(enum source_kind kind, const char *path)
 {
-    struct source *source = must(calloc(1, sizeof *source));
+    struct source *source = or_exit(calloc(1, sizeof *source));
     source->kind = kind;
-    source->path = must(strdup(path));
+    source->path = or_exit(strdup(path));
     source->label = phrase_label(path);
     return source;
 }
@@ -71,7 +71,7 @@ struct file *source_add(struct source *source, const char *path, size_t path_siz
     if (source->fault)
         return NULL;
 
-    char *copy = must(strndup(path, path_size));
+    char *copy = or_exit(strndup(path, path_size));
     char *name = copy;
     for (char *at = copy; *at && source->kind != SOURCE_FOLDER; at++) {
         if (*at == '/' || *at == '\\') { // some Windows programs write backslashes
@@ -83,7 +83,7 @@ struct file *source_add(struct source *source, const char *path, size_t path_siz
         free(copy);
         return NULL;
     }
-    source->files = must_grow(source->files, source->file_count, sizeof *source->files);
+    source->files = grow_or_exit(source->files, source->file_count, sizeof *source->files);
     struct file *file = &source->files[source->file_count++];
     *file = (struct file){.source = source, .path = copy, .name = name, .size = size};
     phrase_key(name, file->key);
@@ -153,7 +153,7 @@ void source_drop_files(struct source *source)
 static void read_from_disk(struct file *file)
 {
     char *path = phrase("%s/%s", file->source->path, file->path);
-    uint8_t *data = must(malloc(file->size + 1));
+    uint8_t *data = or_exit(malloc(file->size + 1));
     int descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     ssize_t got = descriptor < 0 ? -1 : read(descriptor, data, file->size + 1);
     if (got == (ssize_t)file->size) {
@@ -194,7 +194,7 @@ bool file_is_below(const struct file *inner, const struct file *outer)
 
 char *file_folder_label(const struct file *file)
 {
-    char *folder = must(strndup(file->path, folder_size(file) ? folder_size(file) - 1 : 0));
+    char *folder = or_exit(strndup(file->path, folder_size(file) ? folder_size(file) - 1 : 0));
     char *label = phrase_label(folder);
     free(folder);
     return label;

@@ -31,7 +31,7 @@ struct window {
 static bool window_read(struct window *window, int descriptor, uint64_t start, size_t size)
 {
     free(window->data);
-    *window = (struct window){must(malloc(size + 1)), start, size};
+    *window = (struct window){or_exit(malloc(size + 1)), start, size};
     return pread(descriptor, window->data, size, (off_t)start) == (ssize_t)size;
 }
 

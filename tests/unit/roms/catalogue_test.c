@@ -6,7 +6,7 @@
 
 static struct game game_of(const char *set)
 {
-    const struct cabinet *cabinet = catalogue_set(set)->cabinet;
+    const struct cabinet_spec *cabinet = catalogue_set(set)->cabinet;
     return (struct game){.id = "game",
                          .idle = cabinet->idle,
                          .switches = cabinet->switches,
@@ -34,7 +34,7 @@ static void files_neither_overlap_nor_share_a_name(void **state)
     }
 }
 
-static void check_switches(const struct cabinet *cabinet, const struct game_switch *switches)
+static void check_switches(const struct cabinet_spec *cabinet, const struct game_switch *switches)
 {
     uint8_t taken[PORT_COUNT] = {0};
     for (int panel = 0; panel < 2; panel++) {

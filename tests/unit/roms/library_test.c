@@ -18,7 +18,7 @@ struct fixture {
 
 static int set_up(void **state)
 {
-    struct fixture *fixture = *state = must(calloc(1, sizeof *fixture));
+    struct fixture *fixture = *state = or_exit(calloc(1, sizeof *fixture));
     snprintf(fixture->folder, sizeof fixture->folder, "/tmp/coinop-library-XXXXXX");
     return mkdtemp(fixture->folder) ? 0 : -1;
 }
@@ -54,7 +54,7 @@ static void write_set(const struct fixture *fixture, const char *name, const cha
     uint64_t seed = strlen(name);
     for (const struct rom *rom = catalogue_set(set)->roms; rom->name && count--; rom++) {
         char *path = phrase("%s/%s", folder, rom->name);
-        FILE *file = must(fopen(path, "wb"));
+        FILE *file = or_exit(fopen(path, "wb"));
         for (size_t i = 0; i < rom->size; i++)
             fputc((uint8_t)unit_random(&seed), file);
         assert_int_equal(fclose(file), 0);

@@ -1,4 +1,4 @@
-#include "shelf.h"
+#include "library_build.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,10 +19,10 @@ enum {
 static struct game *add_game(struct library *library, const struct rom_set *set, const char *id,
                              const char *title, struct board *board)
 {
-    const struct cabinet *cabinet = set->cabinet;
+    const struct cabinet_spec *cabinet = set->cabinet;
     char tidy[TEXT_SIZE(TITLE_CHARACTERS)];
     text_tidy(tidy, title, TITLE_CHARACTERS);
-    struct game *game = must(malloc(sizeof *game));
+    struct game *game = or_exit(malloc(sizeof *game));
     *game = (struct game){
         .title = phrase("%s", *tidy ? tidy : id),
         .set = set->name,
@@ -37,12 +37,12 @@ static struct game *add_game(struct library *library, const struct rom_set *set,
         .wiring = cabinet->wiring,
     };
     snprintf(game->id, sizeof game->id, "%s", id);
-    library->games = must_grow(library->games, library->game_count, sizeof(struct game *));
+    library->games = grow_or_exit(library->games, library->game_count, sizeof(struct game *));
     library->games[library->game_count++] = game;
     return game;
 }
 
-void shelved_game_free(struct game *game)
+void library_free_game(struct game *game)
 {
     board_free(game->board);
     free((char *)game->title);
@@ -50,7 +50,7 @@ void shelved_game_free(struct game *game)
     free(game);
 }
 
-void shelve_built_in(struct library *library, const struct built_in_game *built_in)
+void library_add_built_in(struct library *library, const struct built_in_game *built_in)
 {
     struct board *board = assemble_built_in(built_in);
     if (!board)
@@ -69,7 +69,7 @@ static struct finding *add_finding(struct library *library, const struct source 
                                    enum verdict verdict, const char *name, char *remarks)
 {
     library->findings =
-        must_grow(library->findings, library->finding_count, sizeof *library->findings);
+        grow_or_exit(library->findings, library->finding_count, sizeof *library->findings);
     struct finding *finding = &library->findings[library->finding_count++];
     *finding = (struct finding){.verdict = verdict, .remarks = remarks, .root = source->root};
     finding->path = phrase("%s", source->path);
@@ -121,7 +121,7 @@ static const struct game *settle_id(const struct library *library, char id[GAME_
 }
 
 // Such a game would otherwise pass for homebrew, and show rubbish.
-static bool shelve_look_alike(struct library *library, const struct match *match)
+static bool add_look_alike(struct library *library, const struct match *match)
 {
     for (const struct look_alike *game = catalogue_look_alikes; game->title; game++) {
         for (size_t i = 0; i < match->folder.count; i++) {
@@ -146,9 +146,9 @@ static void add_inner_folder(struct finding *finding, const struct match *match)
         phrase_add(&finding->path, "/", "%.*s", (int)(file->name - file->path) - 1, file->path);
 }
 
-static void shelve_match(struct library *library, const struct match *match)
+static void add_match(struct library *library, const struct match *match)
 {
-    if (shelve_look_alike(library, match))
+    if (add_look_alike(library, match))
         return;
     const struct rom_set *set = match->set;
     struct assembly assembly = assemble_match(match);
@@ -177,7 +177,7 @@ static void shelve_match(struct library *library, const struct match *match)
 }
 
 // A source in which no set was recognised.
-static void shelve_unmatched(struct library *library, const struct source *source)
+static void add_unmatched(struct library *library, const struct source *source)
 {
     if (source->fault) {
         add_finding(library, source, VERDICT_BROKEN, source->label, phrase("%s", source->fault));
@@ -256,7 +256,7 @@ static int compare_findings(const void *a, const void *b)
     return order ? order : strcmp(left->path, right->path);
 }
 
-void shelve_scan(struct library *library, struct scan *scan)
+void library_add_scan(struct library *library, struct scan *scan)
 {
     complete_matches(scan);
     for (int rank = 0; rank < RANK_COUNT; rank++) {
@@ -264,13 +264,13 @@ void shelve_scan(struct library *library, struct scan *scan)
             const struct source *source = scan->sources[i];
             for (size_t n = 0; n < source->match_count && !source->lends_only; n++) {
                 if (rank_of(&source->matches[n]) == rank)
-                    shelve_match(library, &source->matches[n]);
+                    add_match(library, &source->matches[n]);
             }
         }
     }
     for (size_t i = 0; i < scan->source_count; i++) {
         if (!scan->sources[i]->match_count && !scan->sources[i]->lends_only)
-            shelve_unmatched(library, scan->sources[i]);
+            add_unmatched(library, scan->sources[i]);
     }
     if (library->finding_count)
         qsort(library->findings, library->finding_count, sizeof *library->findings,

@@ -13,7 +13,7 @@ struct library {
 };
 
 // Does nothing if this build lacks the game.
-void shelve_built_in(struct library *library, const struct built_in_game *built_in);
+void library_add_built_in(struct library *library, const struct built_in_game *built_in);
 // Names the scan's games, adds them, and adds a finding for everything that the scan met.
-void shelve_scan(struct library *library, struct scan *scan);
-void shelved_game_free(struct game *game);
+void library_add_scan(struct library *library, struct scan *scan);
+void library_free_game(struct game *game);
