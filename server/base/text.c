@@ -83,19 +83,41 @@ bool text_is_slug(const char *text, size_t max_length)
     return length && length <= max_length && !text[length];
 }
 
-void text_slug(char *to, const char *from, size_t size)
+// The two kinds must stay apart, as people's links and settings hold names of each.
+static void make_slug(char *to, const char *from, size_t size, bool of_label)
 {
+    // U+00C0 to U+00FF without their accents.
+    static const char latin[] = "aaaaaaaceeeeiiiidnooooo-ouuuuyts"
+                                "aaaaaaaceeeeiiiidnooooo-ouuuuyty";
+    const char *gaps = of_label ? "-_" : "-";
     size_t length = 0;
-    for (; *from && length + 1 < size; from++) {
-        char c = *from >= 'A' && *from <= 'Z' ? (char)(*from - 'A' + 'a') : *from;
-        if (strchr(slug_characters, c))
+    for (const uint8_t *at = (const uint8_t *)from; *at && length + 1 < size; at++) {
+        char c = (char)(*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at);
+        bool folds = of_label && (at[1] & 0xC0) == 0x80;
+        if (folds && *at == 0xCC) { // macOS stores an accent apart from its letter
+            at++;
+            continue;
+        }
+        if (folds && *at == 0xC3)
+            c = latin[*++at & 0x3F];
+        if (strchr(slug_characters, c) && !(of_label && strchr(gaps, c)))
             to[length++] = c;
-        else if (length && to[length - 1] != '-')
-            to[length++] = '-';
+        else if (length && !strchr(gaps, to[length - 1]))
+            to[length++] = c == '_' ? '_' : '-';
     }
-    while (length && to[length - 1] == '-')
+    while (length && strchr(gaps, to[length - 1]))
         length--;
     to[length] = '\0';
+}
+
+void text_slug(char *to, const char *from, size_t size)
+{
+    make_slug(to, from, size, false);
+}
+
+void text_slug_of_label(char *to, const char *from, size_t size)
+{
+    make_slug(to, from, size, true);
 }
 
 void read_string(struct reader *in, char *to, size_t size)

@@ -18,5 +18,8 @@ void text_copy(char *to, const char *from, size_t size);
 bool text_is_slug(const char *text, size_t max_length);
 // The nearest such name to an ASCII text, perhaps empty: "Friday Night!" gives "friday-night".
 void text_slug(char *to, const char *from, size_t size);
+// The same for a file's label, as a game's id. Latin letters lose their accents, and '-' and '_'
+// stand only singly between words: "_Café (2)" gives "cafe-2".
+void text_slug_of_label(char *to, const char *from, size_t size);
 // Reads a block as a string, cut to fit in `size` bytes.
 void read_string(struct reader *in, char *to, size_t size);

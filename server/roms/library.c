@@ -6,6 +6,7 @@
 #include <sys/stat.h>
 
 #include "library_build.h"
+#include "text.h"
 
 // A whole collection would otherwise bury the start-up messages.
 enum { MAX_BROKEN_REPORTS = 20, MAX_FOREIGN_REPORTS = 5, MAX_LISTED_GAMES = 20 };
@@ -256,7 +257,7 @@ static struct library *open_by_path(const struct search *search, const char *pat
     for (size_t size = strlen(trimmed); size > 1 && trimmed[size - 1] == '/'; size--)
         trimmed[size - 1] = '\0';
     char *label = phrase_label(trimmed);
-    phrase_id(label, wish.id, sizeof wish.id);
+    text_slug_of_label(wish.id, label, sizeof wish.id);
     struct library *library = open_wish(&wider, &wish, path);
     free(label);
     free(trimmed);
@@ -268,7 +269,7 @@ static struct library *open_by_name(const struct search *search, const char *nam
 {
     struct wish wish = {.root = SIZE_MAX};
     char *label = phrase_label(name);
-    phrase_id(label, wish.id, sizeof wish.id);
+    text_slug_of_label(wish.id, label, sizeof wish.id);
     // The archives of that name and of its parent nearly always do, and spare a long scan.
     const struct rom_set *set = catalogue_set(label);
     const char *const only[] = {label, set ? set->parent : NULL, NULL};

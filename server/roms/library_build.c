@@ -73,7 +73,7 @@ static struct finding *add_finding(struct library *library, const struct source 
     struct finding *finding = &library->findings[library->finding_count++];
     *finding = (struct finding){.verdict = verdict, .remarks = remarks, .root = source->root};
     finding->path = phrase("%s", source->path);
-    phrase_id(name, finding->id, ID_STEM_SIZE);
+    text_slug_of_label(finding->id, name, ID_STEM_SIZE);
     return finding;
 }
 
@@ -241,7 +241,7 @@ static int rank_of(const struct match *match)
         return match_is_whole(match) ? 0 : 1;
     const char *label = match->folder.source->label;
     char id[ID_STEM_SIZE];
-    phrase_id(label, id, sizeof id);
+    text_slug_of_label(id, label, sizeof id);
     const struct rom_set *namesake = catalogue_set(label);
     bool is_top = match->folder.source->kind == SOURCE_FOLDER && !match->folder.source->outer;
     return strcasecmp(label, id) == 0 && !is_top && (!namesake || namesake == match->set) ? 2 : 3;

@@ -85,27 +85,3 @@ void phrase_key(const char *name, char key[KEY_SIZE])
     }
     key[used < KEY_SIZE ? used : 0] = '\0';
 }
-
-void phrase_id(const char *label, char *id, size_t id_size)
-{
-    // U+00C0 to U+00FF without their accents.
-    static const char latin[] = "aaaaaaaceeeeiiiidnooooo-ouuuuyts"
-                                "aaaaaaaceeeeiiiidnooooo-ouuuuyty";
-    size_t used = 0;
-    for (const uint8_t *at = (const uint8_t *)label; *at && used + 1 < id_size; at++) {
-        uint8_t code = *at;
-        bool is_pair = (at[1] & 0xC0) == 0x80;
-        if (is_pair && code == 0xCC) { // macOS stores an accent apart from its letter
-            at++;
-            continue;
-        }
-        char letter = plain(is_pair && code == 0xC3 ? (uint8_t)latin[*++at & 0x3F] : code);
-        if (letter)
-            id[used++] = letter;
-        else if (used && plain((uint8_t)id[used - 1]))
-            id[used++] = code == '_' ? '_' : '-';
-    }
-    if (used && !plain((uint8_t)id[used - 1]))
-        used--;
-    id[used] = '\0';
-}

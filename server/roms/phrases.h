@@ -23,6 +23,4 @@ char *phrase_label(const char *path);
 // What is left of a file name for comparing: its letters and digits in lower case, without ".bin"
 // or ".rom". Empty if that does not fit.
 void phrase_key(const char *name, char key[KEY_SIZE]);
-// `label` in lower-case ASCII letters, digits, '-' and '_'. Empty if nothing is left.
-void phrase_id(const char *label, char *id, size_t id_size);
 bool phrase_ends_with(const char *text, const char *ending); // in any letter case

@@ -56,6 +56,24 @@ static void any_bytes_become_valid_text(void **state)
     }
 }
 
+static void names_keep_their_marks_and_labels_lose_their_accents(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        // the text, as a name, as a label
+        {"_Café (2)", "_caf-2", "cafe-2"}, {"Cafe\xCC\x81s", "cafe-s", "cafes"},
+        {"-a--b__", "-a--b__", "a-b"},     {"a_ b _c", "a_-b-_c", "a_b-c"},
+        {"2×Ñ\xC3", "2", "2-n"},           {"eleven_long_x", "eleven_long_", "eleven_long"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char slug[13];
+        text_slug(slug, cases[i][0], sizeof slug);
+        assert_string_equal(slug, cases[i][1]);
+        text_slug_of_label(slug, cases[i][0], sizeof slug);
+        assert_string_equal(slug, cases[i][2]);
+    }
+}
+
 static void slugs_are_the_nearest_plain_name(void **state)
 {
     (void)state;
@@ -101,6 +119,7 @@ int main(void)
         cmocka_unit_test(tidying_counts_characters_and_drops_what_is_not_text),
         cmocka_unit_test(any_bytes_become_valid_text),
         cmocka_unit_test(slugs_are_the_nearest_plain_name),
+        cmocka_unit_test(names_keep_their_marks_and_labels_lose_their_accents),
         cmocka_unit_test(json_must_be_a_shallow_object),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
