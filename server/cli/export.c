@@ -1,12 +1,11 @@
 // `coinop-server export`: a built-in game as a set of files that MAME runs.
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "assemble.h"
 #include "commands.h"
+#include "folders.h"
 #include "output_file.h"
 #include "text_file.h"
 
@@ -30,21 +29,12 @@ static struct bytes file_of(const struct built_in_game *game, const struct rom *
     return file;
 }
 
-static bool make_folders(char *path)
+static bool prepare_folder(const char *path)
 {
-    for (char *at = path + 1;; at++) {
-        char held = *at;
-        if (held != '/' && held != '\0')
-            continue;
-        *at = '\0';
-        if (mkdir(path, 0777) != 0 && errno != EEXIST) {
-            say("Cannot make the folder %s: %s.", path, strerror(errno));
-            return false;
-        }
-        *at = held;
-        if (!held)
-            return true;
-    }
+    struct folder_failure failure = make_folders(path, 0777);
+    if (failure.cause)
+        say("Cannot make the folder %.*s: %s.", failure.length, path, strerror(failure.cause));
+    return !failure.cause;
 }
 
 // The folder may well hold the user's own copy of the commercial set.
@@ -100,7 +90,7 @@ static int export_game(const char *name, const char *into, bool force)
         return EXIT_FAILED;
     }
     char *folder = phrase("%s%s%s", into, into[strlen(into) - 1] == '/' ? "" : "/", game->set);
-    bool good = (force || for_each_file(game, folder, is_free)) && make_folders(folder) &&
+    bool good = (force || for_each_file(game, folder, is_free)) && prepare_folder(folder) &&
                 for_each_file(game, folder, write_file);
     if (good)
         say("Wrote %s to %s. MAME knows it as %s.", game->id, folder, game->set);

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "basics.h"
+#include "folders.h"
 
 enum { APPLICATION_ID = 0x434E4F50 }; // "CNOP"
 
@@ -32,18 +33,6 @@ static char *join(const char *folder, const char *name)
 {
     char *path;
     return must(asprintf(&path, "%s/%s", folder, name) < 0 ? NULL : path);
-}
-
-// Any failure shows when the lock file is opened.
-static void make_folders(const char *folder)
-{
-    char *path = join(folder, "");
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        mkdir(path, 0700);
-        *slash = '/';
-    }
-    free(path);
 }
 
 static bool lock_folder(struct database *database, const char *folder, char *error)
@@ -143,7 +132,7 @@ static bool upgrade(struct database *database, int64_t version, char *error)
 bool database_open(struct database *database, const char *folder, char error[SENTENCE_SIZE])
 {
     *database = (struct database){.path = join(folder, "coinop.db"), .lock_fd = -1};
-    make_folders(folder);
+    make_folders(folder, 0700); // any failure shows when the lock file is opened
     if (!lock_folder(database, folder, error))
         return false;
     // It holds unlisted rooms' names, so it is made for its owner alone.
