@@ -5,6 +5,7 @@
 #include "settings_load.h"
 #include "settings_table.h"
 #include "text.h"
+#include "url.h"
 
 enum { HELP_COLUMN = 30, HELP_WIDTH = 100 };
 
@@ -26,10 +27,9 @@ static void print_urls(FILE *out, const char *key, const char *urls)
     text_neutralise(copy);
     fprintf(out, "%s%s = ", strchr(urls, '@') ? "# " : "", key);
     for (const char *url; (url = strsep(&rest, ","));) {
-        const char *host = strrchr(url, '@'), *scheme_end = strstr(url, "://");
+        const char *host = strrchr(url, '@'), *login = url_after_scheme(url);
         if (host)
-            fprintf(out, "%.*s(hidden)",
-                    scheme_end && scheme_end < host ? (int)(scheme_end - url) + 3 : 0, url);
+            fprintf(out, "%.*s(hidden)", login <= host ? (int)(login - url) : 0, url);
         fprintf(out, "%s%s", host ? host : url, rest ? "," : "\n");
     }
     free(copy);

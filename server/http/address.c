@@ -1,9 +1,10 @@
 #include "address.h"
 
-#include <arpa/inet.h>
+#include <netinet/in.h>
 
 #include "basics.h"
 #include "text.h"
+#include "url.h"
 
 static const uint8_t ipv4_prefix[12] = {[10] = 0xFF, [11] = 0xFF};
 
@@ -26,16 +27,14 @@ struct address address_of(const struct sockaddr *socket_address)
 
 bool address_parse(struct address *address, const char *text)
 {
-    char host[64];
-    text += strspn(text, " \t");
-    bool bracketed = *text == '[';
-    text_copy(host, text + bracketed, sizeof host);
-    host[strcspn(host, "] \t")] = '\0';
-    if (inet_pton(AF_INET6, host, address->bytes) == 1)
+    char word[URL_HOST_SIZE];
+    text_copy(word, text + strspn(text, " \t"), sizeof word);
+    word[strcspn(word, " \t")] = '\0';
+    if (ip_parse(address->bytes, word))
         return true;
-    host[strcspn(host, ":")] = '\0';
-    memcpy(address->bytes, ipv4_prefix, sizeof ipv4_prefix);
-    return inet_pton(AF_INET, host, address->bytes + 12) == 1;
+    struct url url;
+    url_parse(&url, word); // a proxy may put anything for the port
+    return url_after_scheme(word) == word && !*url.path && ip_parse(address->bytes, url.host);
 }
 
 bool address_is_loopback(const struct address *address)
@@ -46,18 +45,7 @@ bool address_is_loopback(const struct address *address)
 
 bool network_parse(struct network *network, const char *text)
 {
-    char copy[80], *bits = copy, *end;
-    text_copy(copy, text, sizeof copy);
-    if (!address_parse(&network->address, strsep(&bits, "/")))
-        return false;
-    network->bits = 128;
-    if (!bits)
-        return true;
-    long count = strtol(bits, &end, 10), most = strchr(copy, ':') ? 128 : 32;
-    if (end == bits || *end || count < 0 || count > most)
-        return false;
-    network->bits = (int)(128 - most + count);
-    return true;
+    return ip_parse_range(network->address.bytes, &network->bits, text);
 }
 
 bool network_holds(const struct network *network, const struct address *address)

@@ -29,6 +29,7 @@ static void hosts_must_be_loopback_or_named(void **state)
                                       "x.arcade.test",
                                       "192.0.2.1",
                                       "[::2]",
+                                      "[[::1]",
                                       "localhost:80x",
                                       "localhost:99999",
                                       "[",
