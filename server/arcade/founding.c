@@ -112,10 +112,9 @@ bool seeds_gather(struct seeds *seeds, struct arcade *arcade)
     for (size_t i = 0; i < settings->room_count; i++)
         declare(&gathering, settings->rooms[i]);
     for (size_t i = 0; settings->game_rooms && i < arcade->titles.count; i++) {
-        char *id = (char *)arcade->titles.items[i].game->id;
-        declare(&gathering,
-                (struct standing_room){
-                    .name = id, .origin = id, .listed = true, .open = true, .turn_seconds = -1});
+        struct standing_room standing = settings->room_defaults;
+        standing.name = standing.origin = (char *)arcade->titles.items[i].game->id;
+        declare(&gathering, standing);
     }
     bool good = store_each_room(arcade->store, take_stored, &gathering);
     for (size_t i = 0; good && i < gathering.declared_count; i++)

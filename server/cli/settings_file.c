@@ -118,11 +118,11 @@ static bool start_room(struct ini_reader *reader, char *name)
     settings->rooms =
         needed(reallocarray(settings->rooms, settings->room_count + 1, sizeof *settings->rooms));
     struct standing_room *room = reader->room = &settings->rooms[settings->room_count++];
-    *room = (struct standing_room){
-        .name = needed(strdup(name)), .game = needed(strdup(name)), .turn_seconds = -1};
+    *room = settings->room_defaults;
+    room->name = needed(strdup(name));
+    room->game = needed(strdup(name));
     if (asprintf(&room->origin, "%s:%u", reader->path, reader->line) < 0)
         needed(NULL);
-    settings_reset(room_settings, room);
     memset(reader->room_lines, 0, sizeof reader->room_lines);
     return true;
 }

@@ -42,8 +42,10 @@ static char *default_data(void)
 
 void settings_init(struct settings *settings)
 {
-    *settings = (struct settings){.threads = default_threads(), .data = default_data()};
+    *settings = (struct settings){
+        .threads = default_threads(), .data = default_data(), .room_defaults.turn_seconds = -1};
     settings_reset(server_settings, settings);
+    settings_reset(room_settings, &settings->room_defaults);
 }
 
 void settings_destroy(struct settings *settings)

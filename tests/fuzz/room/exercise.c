@@ -1,12 +1,14 @@
 #include "exercise.h"
 
-const struct settings exercise_settings = {.room_expiry_seconds = 604800,
-                                           .turn_seconds = 300,
-                                           .idle_seconds = 60,
-                                           .seat_hold_seconds = 15,
-                                           .replay_megabytes = 1,
-                                           .max_json_depth = 8};
+#include "settings_load.h"
+
+struct settings exercise_settings;
 const struct moment exercise_start = {1000000, 1700000000};
+
+__attribute__((constructor)) static void take_default_settings(void)
+{
+    settings_init(&exercise_settings);
+}
 
 static void report(void *unused, const char *sentence)
 {

@@ -5,7 +5,7 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-extern const struct settings exercise_settings;
+extern struct settings exercise_settings; // the defaults
 extern const struct moment exercise_start;
 
 // The built-in games, loaded on first use.

@@ -1,6 +1,7 @@
 #include "rig.h"
 
 #include "scene_codec.h"
+#include "settings_load.h"
 #include "wire.h"
 
 struct titles rig_titles;
@@ -31,12 +32,7 @@ int rig_unload_games(void **state)
 int rig_new(void **state)
 {
     struct rig *rig = *state = allocate(sizeof *rig);
-    rig->settings = (struct settings){.room_expiry_seconds = 604800,
-                                      .turn_seconds = 300,
-                                      .idle_seconds = 60,
-                                      .seat_hold_seconds = 15,
-                                      .replay_megabytes = 256,
-                                      .max_json_depth = 8};
+    settings_init(&rig->settings);
     rig->now_ms = 1000000;
     rig->inbox = json_array();
     return 0;
@@ -50,6 +46,7 @@ int rig_free(void **state)
     letter_drop(rig->record);
     letter_drop(rig->replay);
     letter_drop(rig->reply);
+    settings_destroy(&rig->settings);
     free(rig);
     return 0;
 }
