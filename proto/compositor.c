@@ -276,3 +276,11 @@ void compose_changes(const struct scene *shown, const struct scene *scene,
         damage_add(damage, box_turn(found.boxes[i], scene->width, scene->height, scene->turns));
     }
 }
+
+size_t picture_detail(const uint32_t *pixels, size_t count)
+{
+    size_t edges = 0;
+    for (size_t i = 1; i < count; i++)
+        edges += pixels[i] != pixels[i - 1];
+    return edges;
+}

@@ -13,3 +13,6 @@ void compose_scene(const struct scene *scene, const struct artwork *art, uint32_
 // what differs. Adds those parts of the turned picture to `damage`. `shown` may be zeroed.
 void compose_changes(const struct scene *shown, const struct scene *scene,
                      const struct artwork *art, uint32_t *pixels, struct damage *damage);
+
+// How many of these pixels differ from the one before: 0 for a blank screen.
+size_t picture_detail(const uint32_t *pixels, size_t count);

@@ -15,3 +15,5 @@ enum {
     CONTROL_STICK = CONTROL_UP | CONTROL_DOWN | CONTROL_LEFT | CONTROL_RIGHT,
     CONTROL_ALL = (1 << CONTROL_COUNT) - 1,
 };
+
+enum { SEAT_COUNT = 2 }; // each with its own controls

@@ -38,11 +38,36 @@ function(coinop_need name module package)
   endif()
 endfunction()
 
-# coinop_library(NAME SOURCES ... USES ...): a folder's library. Only those who link it see its
-# headers, so a dependency that is not declared fails to compile.
+# coinop_library(NAME SOURCES ... [SHOWS ...] USES ...): a folder's library. Its sources see the
+# headers that the libraries in USES show, and no others: not the rest of those folders, nor what
+# those use in turn. Without SHOWS it shows every header. A test that links NAME sees inside all.
 function(coinop_library name)
-  cmake_parse_arguments(ARG "" "" "SOURCES;USES" ${ARGN})
+  cmake_parse_arguments(ARG "" "" "SOURCES;SHOWS;USES" ${ARGN})
+  if(NOT ARG_SHOWS)
+    file(GLOB ARG_SHOWS CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.h)
+  endif()
+  set(window ${PROJECT_BINARY_DIR}/include/${name})
+  file(GLOB stale RELATIVE ${window} ${window}/*)
+  foreach(header ${stale})
+    if(NOT header IN_LIST ARG_SHOWS)
+      file(REMOVE ${window}/${header})
+    endif()
+  endforeach()
+  foreach(header ${ARG_SHOWS})
+    file(CONFIGURE OUTPUT ${window}/${header}
+         CONTENT "#include \"${CMAKE_CURRENT_SOURCE_DIR}/${header}\"\n" @ONLY)
+  endforeach()
+  add_library(${name}_shown INTERFACE)
+  target_include_directories(${name}_shown INTERFACE ${window})
+
   add_library(${name} STATIC ${ARG_SOURCES})
   target_include_directories(${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-  target_link_libraries(${name} PUBLIC ${ARG_USES})
+  foreach(used ${ARG_USES})
+    if(TARGET ${used}_shown)
+      target_link_libraries(${name} PRIVATE ${used}_shown INTERFACE ${used})
+    else()
+      target_link_libraries(${name} PUBLIC ${used})
+      target_link_libraries(${name}_shown INTERFACE ${used})
+    endif()
+  endforeach()
 endfunction()

@@ -1,6 +1,9 @@
 #include "arcade.h"
 
 #include "channel.h"
+#include "game_json.h"
+#include "registry.h"
+#include "store.h"
 
 static void expire_if_due(void *user, struct channel *channel)
 {
@@ -27,7 +30,7 @@ static void sweep(void *target, void *unused)
     arcade_each(arcade, expire_if_due, &now);
 }
 
-struct arcade *arcade_new(const struct settings *settings, const struct library *library,
+struct arcade *arcade_new(const struct settings *settings, struct registry *games,
                           struct store *store)
 {
     struct arcade *arcade = allocate(sizeof *arcade);
@@ -35,7 +38,7 @@ struct arcade *arcade_new(const struct settings *settings, const struct library 
     arcade->store = store;
     while (!arcade->node)
         secret_random(&arcade->node, sizeof arcade->node);
-    titles_init(&arcade->titles, library);
+    arcade->games = games;
     arcade->calls = calls_new();
     arcade->painter = painter_new(arcade->calls, settings->jpeg_quality);
     pthread_mutex_init(&arcade->lock, NULL);
@@ -110,7 +113,6 @@ bool arcade_free(struct arcade *arcade)
         loop_free(arcade->stages[i].loop);
     }
     calls_free(arcade->calls);
-    titles_destroy(&arcade->titles);
     pthread_mutex_destroy(&arcade->lock);
     free(arcade->stages);
     free(arcade);
@@ -191,7 +193,7 @@ static void write_room(void *user, struct channel *channel)
         bytes_put(out, start, (size_t)size);
         bytes_put(out, listing.summary->data + 1, listing.summary->size - 1);
     }
-    letter_drop(listing.summary);
+    blob_drop(listing.summary);
 }
 
 void arcade_write_rooms(struct arcade *arcade, struct bytes *out)
@@ -206,9 +208,10 @@ void arcade_write_games(struct arcade *arcade, struct bytes *out)
 {
     static const char *const policies[] = {"anyone", "admin", "nobody"};
     json_t *by_id = json_object(), *games = json_array(), *game;
-    for (size_t i = 0; i < arcade->titles.count; i++)
-        json_object_set_new(by_id, arcade->titles.items[i].game->id,
-                            title_json(&arcade->titles.items[i]));
+    struct game_list own = registry_list(arcade->games);
+    for (size_t i = 0; i < own.count; i++)
+        json_object_set_new(by_id, own.items[i]->game->id, game_json(own.items[i]));
+    game_list_destroy(&own);
     if (arcade->peers)
         arcade->peers->add_games(arcade->peers->user, by_id);
     const char *id;
@@ -220,42 +223,44 @@ void arcade_write_games(struct arcade *arcade, struct bytes *out)
                                arcade->settings->room_expiry_seconds));
 }
 
-struct letter_head arcade_call_head(const struct arcade *arcade, enum letter_kind kind,
-                                    uint32_t call)
+void arcade_answer(struct arcade *arcade, struct letter *letter)
 {
-    return (struct letter_head){
-        .kind = kind, .audience = (uint64_t)arcade->node << 32, .viewer = call};
+    const struct letter_reply *reply = &letter->reply;
+    if (reply->caller.node != arcade->node && arcade->peers) {
+        arcade->peers->send(arcade->peers->user, reply->caller.node, "", letter);
+        return;
+    }
+    calls_answer(arcade->calls, reply->caller.call,
+                 (struct reply){reply->status, blob_hold(reply->body)});
+    letter_drop(letter);
 }
 
-void arcade_answer(struct arcade *arcade, struct letter *reply)
+void arcade_refuse(struct arcade *arcade, struct caller caller, int status, json_t *refusal)
 {
-    uint32_t node = audience_node(reply->head.audience);
-    if (node != arcade->node && arcade->peers)
-        arcade->peers->send(arcade->peers->user, node, "", reply);
-    else
-        calls_answer(arcade->calls, reply);
+    arcade_answer(arcade, letter_of_reply(caller, status, blob_of_json(refusal)));
 }
 
 struct replay_request {
     struct calls *calls;
-    struct letter_head head;
+    uint32_t call;
 };
 
 static void on_replay_found(void *user, struct reader file)
 {
     struct replay_request *request = user;
-    calls_answer(request->calls,
-                 file.size ? letter_new(letter_reply_head(request->head, 200), file.data, file.size)
-                           : letter_refusal(request->head, 404,
-                                            "There is no such replay. Check the link; the oldest "
-                                            "replays also make way for new ones."));
+    if (file.size)
+        calls_answer(request->calls, request->call, (struct reply){200, blob_of_reader(file)});
+    else
+        calls_refuse(request->calls, request->call, 404,
+                     "There is no such replay. Check the link; the oldest replays also make way "
+                     "for new ones.");
     free(request);
 }
 
 void arcade_get_stored_replay(struct arcade *arcade, const char *id, uint32_t call)
 {
     struct replay_request *request = allocate(sizeof *request);
-    *request = (struct replay_request){arcade->calls, {.viewer = call}};
+    *request = (struct replay_request){arcade->calls, call};
     store_get_replay(arcade->store, id, on_replay_found, request);
 }
 

@@ -10,18 +10,21 @@
 #include "metronome.h"
 #include "painter.h"
 #include "room.h"
-#include "store.h"
 
-// How the arcade reaches other nodes. Any thread may call these; each takes the letter it gets.
+struct channel;
+struct registry;
+struct store;
+
+// How the arcade reaches other nodes. Any thread may call these; each takes its letter or blob.
 struct peers {
     void *user;
     // To one node, or with node 0 to all that follow the room.
     void (*send)(void *user, uint32_t node, const char *room, struct letter *letter);
     void (*follow)(void *user, const char *room, bool following);
-    void (*checkpoint)(void *user, const char *room, uint64_t epoch, struct letter *record);
+    void (*checkpoint)(void *user, const char *room, uint64_t epoch, struct blob *record);
     void (*closed)(void *user, const char *room);
     void (*create)(void *user, struct letter *request);
-    void (*put_replay)(void *user, const char *id, struct letter *file);
+    void (*put_replay)(void *user, const char *id, struct blob *file);
     void (*get_replay)(void *user, const char *id, uint32_t call);
     // Adds the games of other nodes that `games`, an object by id, lacks.
     void (*add_games)(void *user, json_t *games);
@@ -34,7 +37,7 @@ struct stage {
 
 struct arcade {
     const struct settings *settings;
-    struct titles titles;
+    struct registry *games;
     struct store *store;
     struct calls *calls;
     struct painter *painter;
@@ -54,7 +57,7 @@ struct arcade {
 };
 
 // The arcade owns the store from now on.
-struct arcade *arcade_new(const struct settings *settings, const struct library *library,
+struct arcade *arcade_new(const struct settings *settings, struct registry *games,
                           struct store *store);
 void arcade_start_threads(struct arcade *arcade);
 // Stops every room after a last checkpoint.
@@ -79,11 +82,10 @@ void arcade_note_expiry(struct arcade *arcade, int64_t expires_at);
 void arcade_write_rooms(struct arcade *arcade, struct bytes *out);
 void arcade_write_games(struct arcade *arcade, struct bytes *out);
 
-// The head of a letter whose answer comes back to this call.
-struct letter_head arcade_call_head(const struct arcade *arcade, enum letter_kind kind,
-                                    uint32_t call);
 // Takes a LETTER_REPLY to its caller, on whichever node.
-void arcade_answer(struct arcade *arcade, struct letter *reply);
+void arcade_answer(struct arcade *arcade, struct letter *letter);
+// The same with {"error"}; uses up the JSON.
+void arcade_refuse(struct arcade *arcade, struct caller caller, int status, json_t *refusal);
 // Answers the call with the replay's file, or with 404. The second asks only the local store.
 void arcade_get_replay(struct arcade *arcade, const char *id, uint32_t call);
 void arcade_get_stored_replay(struct arcade *arcade, const char *id, uint32_t call);

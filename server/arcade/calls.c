@@ -3,12 +3,18 @@
 #include <pthread.h>
 
 #include "basics.h"
+#include "letter.h"
 
 struct call {
     uint32_t id;
     struct loop *loop;
     call_handler *handler;
     void *user;
+};
+
+struct answer {
+    uint32_t id;
+    struct reply reply;
 };
 
 struct calls {
@@ -59,22 +65,31 @@ void calls_cancel(struct calls *calls, uint32_t id)
 
 static void hand_over(void *calls, void *argument)
 {
-    struct letter *reply = argument;
-    struct call *call = take(calls, reply->head.viewer);
+    struct answer *answer = argument;
+    struct call *call = take(calls, answer->id);
     if (call)
-        call->handler(call->user, reply);
+        call->handler(call->user, answer->reply);
     free(call);
-    letter_drop(reply);
+    blob_drop(answer->reply.body);
+    free(answer);
 }
 
-void calls_answer(struct calls *calls, struct letter *reply)
+void calls_answer(struct calls *calls, uint32_t id, struct reply reply)
 {
     pthread_mutex_lock(&calls->lock);
-    const struct call *call = tree_find(&calls->by_id, &reply->head.viewer, order_u32);
+    const struct call *call = tree_find(&calls->by_id, &id, order_u32);
     struct loop *loop = call ? call->loop : NULL;
     pthread_mutex_unlock(&calls->lock);
-    if (loop)
-        loop_post(loop, hand_over, calls, reply);
-    else
-        letter_drop(reply);
+    if (!loop) {
+        blob_drop(reply.body);
+        return;
+    }
+    struct answer *answer = allocate(sizeof *answer);
+    *answer = (struct answer){id, reply};
+    loop_post(loop, hand_over, calls, answer);
+}
+
+void calls_refuse(struct calls *calls, uint32_t id, int status, const char *sentence)
+{
+    calls_answer(calls, id, (struct reply){status, blob_of_json(refusal_json("%s", sentence))});
 }

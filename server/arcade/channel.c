@@ -1,6 +1,9 @@
 #include "channel_private.h"
 #include "text.h"
 
+static const char closed[] = "This room has been closed.";
+static const char moving[] = "The room is moving or restarting. Try again in a few seconds.";
+
 struct channel *channel_new(struct arcade *arcade, const char *name, struct stage *home)
 {
     struct channel *channel = allocate(sizeof *channel);
@@ -22,7 +25,7 @@ void channel_drop(struct channel *channel)
 {
     if (!channel || atomic_fetch_sub_explicit(&channel->holders, 1, memory_order_acq_rel) != 1)
         return;
-    letter_drop(channel->listing.summary);
+    blob_drop(channel->listing.summary);
     pthread_mutex_destroy(&channel->lock);
     free(channel);
 }
@@ -31,8 +34,7 @@ struct listing channel_listing(struct channel *channel)
 {
     pthread_mutex_lock(&channel->lock);
     struct listing listing = channel->listing;
-    if (listing.summary)
-        letter_hold(listing.summary);
+    blob_hold(listing.summary);
     pthread_mutex_unlock(&channel->lock);
     listing.frame = atomic_load_explicit(&channel->frame, memory_order_relaxed);
     return listing;
@@ -41,11 +43,11 @@ struct listing channel_listing(struct channel *channel)
 void channel_set_listing(struct channel *channel, struct listing listing)
 {
     pthread_mutex_lock(&channel->lock);
-    struct letter *old = channel->listing.summary;
+    struct blob *old = channel->listing.summary;
     channel->listing = listing;
     pthread_mutex_unlock(&channel->lock);
     atomic_store_explicit(&channel->frame, listing.frame, memory_order_relaxed);
-    letter_drop(old);
+    blob_drop(old);
     if (listing.local && listing.expires_at)
         arcade_note_expiry(channel->arcade, listing.expires_at);
 }
@@ -54,7 +56,7 @@ void channel_pass_to_taps(struct channel *channel, struct letter *letter)
 {
     struct tap *tap;
     LIST_FOREACH (tap, &channel->taps, link)
-        if (!letter->head.audience || letter->head.audience == tap->id)
+        if (!letter->who.audience || letter->who.audience == tap->id)
             loop_post(tap->loop, tap->receive, tap, letter_hold(letter));
 }
 
@@ -70,9 +72,8 @@ void channel_review_following(struct channel *channel)
 
 static void say_gone(struct channel *channel, uint64_t audience)
 {
-    struct letter *bye = letter_of_json(
-        (struct letter_head){.kind = LETTER_BYE, .audience = audience, .number = BYE_CLOSED},
-        bye_message(BYE_CLOSED, "This room has been closed."));
+    struct letter *bye =
+        letter_of_bye((struct addressee){.audience = audience}, BYE_CLOSED, closed);
     channel_pass_to_taps(channel, bye);
     letter_drop(bye);
 }
@@ -81,21 +82,17 @@ static void say_gone(struct channel *channel, uint64_t audience)
 static void take_letter(struct channel *channel, struct letter *letter)
 {
     struct arcade *arcade = channel->arcade;
-    struct letter_head head = letter->head;
     if (channel->room) {
         room_receive(channel->room, letter, moment_now());
         channel_review_room(channel);
-    } else if (channel->owner && !channel->gone && audience_node(head.audience) == arcade->node) {
+    } else if (channel->owner && !channel->gone && letter_node(letter) == arcade->node) {
         arcade->peers->send(arcade->peers->user, channel->owner, channel->name,
                             letter_hold(letter));
-    } else if (head.kind == LETTER_CALL) {
-        arcade_answer(arcade, channel->gone
-                                  ? letter_refusal(head, 404, "This room has been closed.")
-                                  : letter_refusal(head, 503,
-                                                   "The room is moving or restarting. "
-                                                   "Try again in a few seconds."));
+    } else if (letter->kind == LETTER_CALL) {
+        arcade_refuse(arcade, letter->call.caller, channel->gone ? 404 : 503,
+                      refusal_json("%s", channel->gone ? closed : moving));
     } else if (channel->gone) {
-        say_gone(channel, head.audience);
+        say_gone(channel, letter->who.audience);
     }
 }
 
@@ -147,8 +144,9 @@ static void detach(struct channel *channel, const struct visit *visit)
 
 void channel_detach(struct channel *channel, struct tap *tap)
 {
-    struct letter_head head = {.kind = LETTER_DEPART, .audience = tap->id};
-    channel_visit(channel, (struct visit){detach, .tap = tap, .letter = letter_new(head, NULL, 0)});
+    struct letter *depart =
+        letter_new((struct letter){.kind = LETTER_DEPART, .who.audience = tap->id});
+    channel_visit(channel, (struct visit){detach, .tap = tap, .letter = depart});
 }
 
 // The highest epoch is the room's one true timeline. False for word from an earlier one.
@@ -165,9 +163,9 @@ static bool note_owner(struct channel *channel, uint32_t node, uint64_t epoch)
 static void deliver(struct channel *channel, const struct visit *visit)
 {
     struct letter *letter = visit->letter;
-    if (letter->head.kind < LETTER_SNAPSHOT)
+    if (!letter_is_from_room(letter))
         take_letter(channel, letter);
-    else if (note_owner(channel, visit->node, letter->head.epoch))
+    else if (note_owner(channel, visit->node, letter->epoch))
         channel_pass_to_taps(channel, letter);
 }
 
@@ -181,7 +179,7 @@ static void locate(struct channel *channel, const struct visit *visit)
     if (note_owner(channel, visit->node, visit->listing.epoch))
         channel_set_listing(channel, visit->listing);
     else
-        letter_drop(visit->listing.summary);
+        blob_drop(visit->listing.summary);
 }
 
 void channel_locate(struct channel *channel, uint32_t node, struct listing listing)

@@ -20,7 +20,7 @@ struct listing {
     uint32_t checksum, frame;
     uint64_t epoch;
     int64_t expires_at;
-    struct letter *summary; // the short ROOM as text, without `frame`; may be NULL
+    struct blob *summary; // the short ROOM as text, without `frame`; may be NULL
 };
 
 struct channel {

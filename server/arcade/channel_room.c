@@ -1,6 +1,7 @@
 #include "channel_private.h"
 #include "log.h"
 #include "metrics.h"
+#include "store.h"
 
 // After a room arrives from another node, its frames are published for this long even if no other
 // node has asked yet, so that those who were following lose none.
@@ -10,12 +11,12 @@ static void on_room_letter(void *user, struct letter *letter)
 {
     struct channel *channel = user;
     struct arcade *arcade = channel->arcade;
-    if (letter->head.kind == LETTER_REPLY) {
+    if (letter->kind == LETTER_REPLY) {
         arcade_answer(arcade, letter);
         return;
     }
     channel_pass_to_taps(channel, letter);
-    uint32_t node = audience_node(letter->head.audience);
+    uint32_t node = letter_node(letter);
     if (arcade->peers && node != arcade->node &&
         (node || room_has_remote_audience(channel->room) || clock_ms() < channel->publish_until_ms))
         arcade->peers->send(arcade->peers->user, node, channel->name, letter);
@@ -33,8 +34,7 @@ static void list_room(struct channel *channel, const struct room *room, uint64_t
                                                   .frame = room_frame(room),
                                                   .epoch = epoch,
                                                   .expires_at = summary.expires_at,
-                                                  .summary = letter_of_json((struct letter_head){0},
-                                                                            summary.json)});
+                                                  .summary = blob_of_json(summary.json)});
 }
 
 static void on_room_change(void *user)
@@ -43,26 +43,25 @@ static void on_room_change(void *user)
     list_room(channel, channel->room, channel->epoch);
 }
 
-static void on_room_checkpoint(void *user, struct letter *record)
+static void on_room_checkpoint(void *user, struct blob *record)
 {
     struct channel *channel = user;
     struct arcade *arcade = channel->arcade;
-    store_put_room(arcade->store, channel->name, record->head.number,
-                   reader_of(record->data, record->size));
+    store_put_room(arcade->store, channel->name, room_checksum(channel->room), blob_reader(record));
     if (arcade->peers)
         arcade->peers->checkpoint(arcade->peers->user, channel->name, channel->epoch, record);
     else
-        letter_drop(record);
+        blob_drop(record);
 }
 
-static void on_room_replay(void *user, const char *id, struct letter *file)
+static void on_room_replay(void *user, const char *id, struct blob *file)
 {
     struct arcade *arcade = ((struct channel *)user)->arcade;
-    store_put_replay(arcade->store, id, reader_of(file->data, file->size));
+    store_put_replay(arcade->store, id, blob_reader(file));
     if (arcade->peers)
         arcade->peers->put_replay(arcade->peers->user, id, file);
     else
-        letter_drop(file);
+        blob_drop(file);
 }
 
 static void set_awake(struct channel *channel, bool awake)
@@ -184,7 +183,7 @@ static void expire(struct channel *channel, const struct visit *visit)
 void channel_check_expiry(struct channel *channel, int64_t now_s)
 {
     struct listing listing = channel_listing(channel);
-    letter_drop(listing.summary);
+    blob_drop(listing.summary);
     if (!listing.local || !listing.expires_at)
         return;
     arcade_note_expiry(channel->arcade, listing.expires_at);

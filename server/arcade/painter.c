@@ -6,7 +6,6 @@
 #include "metrics.h"
 #include "png_file.h"
 #include "scene_codec.h"
-#include "title.h"
 
 enum {
     MAX_WAITING = 512,
@@ -16,19 +15,18 @@ enum {
 };
 
 struct job {
-    struct letter *picture;
+    struct still still;
     enum picture_format format;
     uint32_t call;
 };
 
 struct kept_file {
     struct job job;
-    struct letter *file; // at its own size, not at an encoder's worst case
+    struct blob *file; // at its own size, not at an encoder's worst case
 };
 
 struct kept_artwork {
-    struct letter *holder;
-    struct reader encoded;
+    struct blob *encoded;
     struct artwork artwork;
 };
 
@@ -43,30 +41,15 @@ struct painter {
     uint32_t pixels[SCENE_MAX_SIDE * SCENE_MAX_SIDE];
 };
 
-static bool same_bytes(struct reader a, struct reader b)
-{
-    return a.size == b.size && a.size && memcmp(a.data, b.data, a.size) == 0;
-}
-
-// The picture without its frame number.
-static struct reader content_of(const struct letter *picture)
-{
-    struct reader in = reader_of(picture->data, picture->size);
-    read_u32(&in);
-    return in;
-}
-
-static const struct artwork *find_artwork(struct painter *painter, struct letter *holder,
-                                          struct reader encoded)
+static const struct artwork *find_artwork(struct painter *painter, struct blob *encoded)
 {
     for (size_t i = 0; i < KEPT_ARTWORKS; i++)
-        if (same_bytes(painter->artworks[i].encoded, encoded))
+        if (painter->artworks[i].encoded && blob_equals(painter->artworks[i].encoded, encoded))
             return &painter->artworks[i].artwork;
     struct kept_artwork *kept = &painter->artworks[painter->next_artwork++ % KEPT_ARTWORKS];
     artwork_destroy(&kept->artwork);
-    letter_keep(&kept->holder, holder);
-    bool good = artwork_decode(&kept->artwork, encoded.data, encoded.size);
-    kept->encoded = good ? encoded : (struct reader){0};
+    bool good = artwork_decode(&kept->artwork, encoded->data, encoded->size);
+    blob_keep(&kept->encoded, good ? encoded : NULL);
     return good ? &kept->artwork : NULL;
 }
 
@@ -82,10 +65,9 @@ static bool compose(struct painter *painter, const struct artwork *artwork, stru
 static bool encode(struct painter *painter, const struct job *job, struct bytes *file)
 {
     const struct scene *scene = &painter->scene;
-    struct reader in = content_of(job->picture);
-    const struct artwork *artwork = find_artwork(painter, job->picture, read_block(&in));
-    bool good = compose(painter, artwork, read_block(&in));
-    struct reader poster = read_block(&in);
+    const struct artwork *artwork = find_artwork(painter, job->still.artwork);
+    bool good = compose(painter, artwork, blob_reader(job->still.scene));
+    struct reader poster = blob_reader(job->still.poster);
     if (good && poster.size &&
         picture_detail(painter->pixels, (size_t)scene->width * scene->height) < BLANK_DETAIL)
         good = compose(painter, artwork, poster);
@@ -98,12 +80,19 @@ static bool encode(struct painter *painter, const struct job *job, struct bytes 
     return jpeg_file_encode(painter->pixels, width, height, painter->jpeg_quality, file);
 }
 
-static const struct letter *find_file(struct painter *painter, const struct job *job)
+// Their frame numbers do not matter.
+static bool look_alike(const struct still *a, const struct still *b)
+{
+    return blob_equals(a->scene, b->scene) && blob_equals(a->poster, b->poster) &&
+           blob_equals(a->artwork, b->artwork);
+}
+
+static struct blob *find_file(struct painter *painter, const struct job *job)
 {
     for (size_t i = 0; i < KEPT_FILES; i++) {
         const struct kept_file *kept = &painter->files[i];
-        if (kept->job.picture && kept->job.format == job->format &&
-            same_bytes(content_of(kept->job.picture), content_of(job->picture)))
+        if (kept->file && kept->job.format == job->format &&
+            look_alike(&kept->job.still, &job->still))
             return kept->file;
     }
     struct bytes file = {0};
@@ -113,9 +102,11 @@ static const struct letter *find_file(struct painter *painter, const struct job 
     }
     struct kept_file *kept = &painter->files[painter->next_file++ % KEPT_FILES];
     kept->job.format = job->format;
-    letter_keep(&kept->job.picture, job->picture);
-    letter_drop(kept->file);
-    kept->file = letter_of_bytes((struct letter_head){0}, &file);
+    blob_keep(&kept->job.still.artwork, job->still.artwork);
+    blob_keep(&kept->job.still.scene, job->still.scene);
+    blob_keep(&kept->job.still.poster, job->still.poster);
+    blob_drop(kept->file);
+    kept->file = blob_of_bytes(&file);
     return kept->file;
 }
 
@@ -123,28 +114,27 @@ static void paint(void *target, void *argument)
 {
     struct painter *painter = target;
     struct job *job = argument;
-    struct letter_head request = {.viewer = job->call};
-    const struct letter *file = find_file(painter, job);
-    calls_answer(painter->calls,
-                 file ? letter_new(letter_reply_head(request, 200), file->data, file->size)
-                      : letter_refusal(request, 500, "The picture could not be made."));
-    letter_drop(job->picture);
+    struct blob *file = find_file(painter, job);
+    if (file)
+        calls_answer(painter->calls, job->call, (struct reply){200, blob_hold(file)});
+    else
+        calls_refuse(painter->calls, job->call, 500, "The picture could not be made.");
+    still_destroy(&job->still);
     free(job);
 }
 
-void painter_paint(struct painter *painter, struct letter *picture, enum picture_format format,
+void painter_paint(struct painter *painter, struct still still, enum picture_format format,
                    uint32_t call)
 {
     if (loop_backlog(painter->loop) >= MAX_WAITING) {
         metric_add(METRIC_REFUSED_JPEG, 1);
-        calls_answer(painter->calls,
-                     letter_refusal((struct letter_head){.viewer = call}, 503,
-                                    "The server is busy making pictures. Try again in a moment."));
-        letter_drop(picture);
+        calls_refuse(painter->calls, call, 503,
+                     "The server is busy making pictures. Try again in a moment.");
+        still_destroy(&still);
         return;
     }
     struct job *job = allocate(sizeof *job);
-    *job = (struct job){picture, format, call};
+    *job = (struct job){still, format, call};
     loop_post(painter->loop, paint, painter, job);
 }
 
@@ -164,11 +154,11 @@ void painter_free(struct painter *painter)
     loop_drain(painter->loop);
     loop_free(painter->loop);
     for (size_t i = 0; i < KEPT_FILES; i++) {
-        letter_drop(painter->files[i].job.picture);
-        letter_drop(painter->files[i].file);
+        still_destroy(&painter->files[i].job.still);
+        blob_drop(painter->files[i].file);
     }
     for (size_t i = 0; i < KEPT_ARTWORKS; i++) {
-        letter_drop(painter->artworks[i].holder);
+        blob_drop(painter->artworks[i].encoded);
         artwork_destroy(&painter->artworks[i].artwork);
     }
     free(painter);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "calls.h"
+#include "still.h"
 
 enum picture_format { PICTURE_PNG, PICTURE_JPEG };
 
@@ -11,8 +12,7 @@ struct painter;
 struct painter *painter_new(struct calls *calls, int jpeg_quality);
 void painter_free(struct painter *painter);
 
-// `picture` holds a u32 frame number and, as blocks, the artwork, a full scene, and a poster that
-// stands in for a nearly blank scene, or nothing. The call is answered with 200 and the file, or
-// with 503 if too many pictures wait. Takes the letter.
-void painter_paint(struct painter *painter, struct letter *picture, enum picture_format format,
+// The call is answered with 200 and the file, or with 503 if too many pictures wait. Takes the
+// still's blobs.
+void painter_paint(struct painter *painter, struct still still, enum picture_format format,
                    uint32_t call);

@@ -7,5 +7,10 @@ coinop_library(cli_parsers
   USES base proto)
 target_link_libraries(cli_parsers PRIVATE PkgConfig::INIH)
 
-add_executable(coinop-server export.c main.c output_file.c roms.c run.c run_options.c serve.c)
-target_link_libraries(coinop-server PRIVATE cli_parsers cluster net media roms)
+coinop_library(commands
+  SOURCES export.c output_file.c roms.c run.c run_options.c serve.c
+  USES arcade base boards cli_parsers cluster letters media net proto registry room roms store
+       timeline)
+
+add_executable(coinop-server main.c)
+target_link_libraries(coinop-server PRIVATE commands)

@@ -3,16 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "cabinet.h"
 #include "commands.h"
 #include "compositor.h"
 #include "input_script.h"
 #include "library.h"
 #include "output_file.h"
 #include "png_file.h"
-#include "replay.h"
 #include "run_options.h"
 #include "text_file.h"
+#include "timeline.h"
 #include "wav_file.h"
 
 enum { SCRIPT_MAX_MIB = 64, STATE_MAX_MIB = 1, REPLAY_MAX_MIB = 2 };
@@ -170,7 +169,7 @@ static void encode_picture(const struct run *run, struct bytes *out)
     unsigned width = scene_picture_width(run->scene), height = scene_picture_height(run->scene);
     uint32_t *pixels = needed(calloc((size_t)width * height, sizeof *pixels));
     if (run->replay.info.upright)
-        cabinet_turn_back(run->machine, run->scene);
+        scene_turn_back(run->machine, run->scene);
     compose_scene(run->scene, board_artwork(run->game->board), pixels);
     if (!png_file_encode(pixels, width, height, out))
         out->failed = true;

@@ -5,13 +5,15 @@
 
 #include "cluster.h"
 #include "commands.h"
+#include "library.h"
 #include "log.h"
 #include "net.h"
+#include "store.h"
 
 struct server {
     const struct settings *settings;
     struct net *net;
-    struct library *library;
+    struct registry *games;
     struct arcade *arcade;
     struct cluster *cluster;
     sigset_t signals;
@@ -31,10 +33,11 @@ static bool start(struct server *server)
     server->net = net_listen(settings, server->error);
     if (!server->net)
         return false;
-    server->library =
+    struct library *library =
         library_open((const char *const *)settings->roms.items, settings->roms.count, report, NULL);
-    if (!server->library)
+    if (!library)
         return false;
+    registry_add(server->games, library);
 
     // From here on signals wait for sigwait: the threads inherit the mask.
     sigemptyset(&server->signals);
@@ -46,7 +49,7 @@ static bool start(struct server *server)
     struct store *store = store_open(settings->data, settings->replay_megabytes, server->error);
     if (!store)
         return false;
-    server->arcade = arcade_new(settings, server->library, store);
+    server->arcade = arcade_new(settings, server->games, store);
     if (!net_attach(server->net, server->arcade, server->error))
         return false;
     struct seeds seeds;
@@ -94,8 +97,7 @@ static bool stop(struct server *server)
         cluster_free(server->cluster);
     if (server->net)
         net_free(server->net);
-    if (server->library)
-        library_close(server->library);
+    registry_free(server->games);
     return saved;
 }
 
@@ -106,7 +108,7 @@ int serve(const struct settings *settings)
     signal(SIGXFSZ, SIG_IGN);
     secrets_init();
     json_object_seed(0); // before any thread might do it
-    struct server server = {.settings = settings};
+    struct server server = {.settings = settings, .games = registry_new()};
     bool started = start(&server);
     if (started)
         run(&server);

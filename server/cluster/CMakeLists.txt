@@ -1,5 +1,6 @@
 coinop_need(NATS libnats libnats-dev)
 
 coinop_library(cluster
-  SOURCES bus.c cluster.c ledger.c roster.c steward.c takeover.c
-  USES arcade PkgConfig::NATS)
+  SOURCES bus.c cluster.c jetstream.c leases.c roster.c takeover.c
+  SHOWS cluster.h
+  USES arcade base boards letters proto registry roms room store PkgConfig::NATS)

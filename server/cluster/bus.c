@@ -2,16 +2,17 @@
 
 #include <pthread.h>
 
+#include "basics.h"
+#include "letter_codec.h"
 #include "log.h"
 #include "metrics.h"
 #include "text.h"
 
 enum {
-    PARCEL_VERSION = 1,
     SUBJECT_SIZE = 128,
     MAX_SERVERS = 16,
-    MAX_WAITING = 20000,          // parcels for the courier: about a second of a full node's frames
-    MAX_PENDING_FRAMES = 256,     // of one room, received but not yet handed over
+    MAX_WAITING = 20000,      // parcels for the publisher: about a second of a full node's frames
+    MAX_PENDING_FRAMES = 256, // of one room, received but not yet handed over
     MAX_PENDING_BYTES = 32 << 20, // in any subscription
     PING_MS = 1000,
     RECONNECT_MS = 250,
@@ -35,9 +36,9 @@ struct bus {
     natsConnection *connection;
     _Atomic int64_t connected_ms;
     atomic_bool closed;
-    struct loop *courier;
+    struct loop *publisher;
     natsSubscription *to_all, *to_me;
-    void *followed; // the courier's
+    void *followed; // the publisher's
 
     // Held while a message is received, so that closing can wait for the last.
     pthread_mutex_t lock;
@@ -136,7 +137,7 @@ struct bus *bus_connect(const struct settings *settings, uint32_t node, char err
     bus->prefix = settings->nats_prefix;
     bus->node = node;
     pthread_mutex_init(&bus->lock, NULL);
-    bus->courier = loop_new("courier");
+    bus->publisher = loop_new("publisher");
     natsStatus status = connect_to(bus, settings);
     if (status != NATS_OK) {
         // The URL is left out, as it may hold a password.
@@ -152,7 +153,7 @@ struct bus *bus_connect(const struct settings *settings, uint32_t node, char err
         return NULL;
     }
     set_connected(bus, true);
-    loop_start(bus->courier, 0);
+    loop_start(bus->publisher, 0);
     return bus;
 }
 
@@ -162,13 +163,10 @@ static void on_message(natsConnection *connection, natsSubscription *subscriptio
     (void)connection, (void)subscription;
     struct bus *bus = user;
     struct reader in = reader_of(natsMsg_GetData(message), (size_t)natsMsg_GetDataLength(message));
-    bool known = read_u8(&in) == PARCEL_VERSION;
-    struct parcel parcel = {.kind = read_u8(&in)};
-    parcel.from = read_u32(&in);
-    read_string(&in, parcel.room, sizeof parcel.room);
-    parcel.body = in;
+    struct parcel parcel;
+    bool known = parcel_decode(&parcel, in);
     pthread_mutex_lock(&bus->lock);
-    if (known && !in.failed && parcel.from && bus->receiver)
+    if (known && bus->receiver)
         bus->receiver(bus->user, &parcel);
     pthread_mutex_unlock(&bus->lock);
     natsMsg_Destroy(message);
@@ -212,9 +210,9 @@ natsConnection *bus_connection(struct bus *bus)
     return bus->connection;
 }
 
-struct loop *bus_courier(struct bus *bus)
+struct loop *bus_publisher(struct bus *bus)
 {
-    return bus->courier;
+    return bus->publisher;
 }
 
 int64_t bus_connected_ms(struct bus *bus)
@@ -236,13 +234,10 @@ static void publish(void *target, void *argument)
 // NULL if it could not be sent now.
 static struct delivery *begin(struct bus *bus, enum parcel_kind kind, const char *room)
 {
-    if (!bus->connected_ms || bus->closed || loop_backlog(bus->courier) > MAX_WAITING)
+    if (!bus->connected_ms || bus->closed || loop_backlog(bus->publisher) > MAX_WAITING)
         return NULL;
     struct delivery *delivery = allocate(sizeof *delivery);
-    bytes_put_u8(&delivery->data, PARCEL_VERSION);
-    bytes_put_u8(&delivery->data, (uint8_t)kind);
-    bytes_put_u32(&delivery->data, bus->node);
-    bytes_put_block(&delivery->data, room, strlen(room));
+    parcel_begin(&delivery->data, kind, bus->node, room);
     return delivery;
 }
 
@@ -253,7 +248,7 @@ void bus_send(struct bus *bus, uint32_t node, enum parcel_kind kind, const char 
     if (delivery) {
         name_subject(bus, node, NULL, delivery->subject);
         bytes_put(&delivery->data, body->data, body->size);
-        loop_post(bus->courier, publish, bus, delivery);
+        loop_post(bus->publisher, publish, bus, delivery);
     }
     bytes_destroy(body);
 }
@@ -264,8 +259,8 @@ void bus_send_letter(struct bus *bus, uint32_t node, const char *room, struct le
     if (delivery) {
         name_subject(bus, node, room, delivery->subject);
         letter_encode(letter, &delivery->data);
-        metric_add(METRIC_RELAYED, letter->head.kind == LETTER_FRAME);
-        loop_post(bus->courier, publish, bus, delivery);
+        metric_add(METRIC_RELAYED, letter->kind == LETTER_FRAME);
+        loop_post(bus->publisher, publish, bus, delivery);
     }
     letter_drop(letter);
 }
@@ -299,13 +294,13 @@ void bus_follow(struct bus *bus, const char *room, bool following)
     struct following *change = allocate(sizeof *change);
     text_copy(change->room, room, sizeof change->room);
     change->count = following ? 1 : -1;
-    loop_post(bus->courier, change_following, bus, change);
+    loop_post(bus->publisher, change_following, bus, change);
 }
 
 void bus_close(struct bus *bus)
 {
-    loop_stop(bus->courier);
-    while (loop_drain(bus->courier))
+    loop_stop(bus->publisher);
+    while (loop_drain(bus->publisher))
         continue;
     if (bus->connected_ms && !bus->closed)
         natsConnection_FlushTimeout(bus->connection, PATIENCE_MS);
@@ -325,7 +320,7 @@ void bus_free(struct bus *bus)
     // The library's threads may call back until they have ended. If they hang, the bus is kept.
     if (nats_CloseAndWait(PATIENCE_MS) == NATS_TIMEOUT)
         return;
-    loop_free(bus->courier);
+    loop_free(bus->publisher);
     pthread_mutex_destroy(&bus->lock);
     free(bus);
 }

@@ -1,32 +1,16 @@
 // Plain NATS messages between nodes: at most once, and in order from each sender.
 //
-// Publishing can block while NATS is slow, so it happens on a thread of its own, the courier. What
-// cannot be sent promptly is dropped, as a late frame is worthless and everything else is repeated
-// or repaired by whoever misses it.
+// Publishing can block while NATS is slow, so it happens on a thread of its own, the publisher.
+// What cannot be sent promptly is dropped, as a late frame is worthless and everything else is
+// repeated or repaired by whoever misses it.
 #pragma once
 
 #include <nats/nats.h>
 
+#include "letter.h"
 #include "loop.h"
-#include "room.h"
-
-// The numbers travel between nodes, so they never change.
-enum parcel_kind {
-    PARCEL_LETTER = 1,
-    PARCEL_NODE = 2,    // a node's load and games, every second
-    PARCEL_ROOMS = 3,   // the rooms that it runs, with it
-    PARCEL_HELLO = 4,   // asks every node for those two now
-    PARCEL_LEAVING = 5, // the sender takes no more rooms
-    PARCEL_ADOPT = 6,   // the room's lease is free for the receiver; u32 checksum of its ROMs
-    PARCEL_GONE = 7,    // the room was closed
-};
-
-struct parcel {
-    uint8_t kind;
-    uint32_t from;
-    char room[ROOM_NAME_SIZE];
-    struct reader body;
-};
+#include "parcel.h"
+#include "settings.h"
 
 struct bus;
 
@@ -41,7 +25,7 @@ void bus_close(struct bus *bus);
 void bus_free(struct bus *bus);
 
 natsConnection *bus_connection(struct bus *bus);
-struct loop *bus_courier(struct bus *bus);
+struct loop *bus_publisher(struct bus *bus);
 // When the present connection was made, in monotonic milliseconds; 0 while there is none.
 int64_t bus_connected_ms(struct bus *bus);
 

@@ -4,8 +4,10 @@
 #include <unistd.h>
 
 #include "channel.h"
+#include "leases.h"
+#include "letter_codec.h"
 #include "log.h"
-#include "steward.h"
+#include "store.h"
 #include "text.h"
 
 enum {
@@ -17,18 +19,19 @@ enum {
 
 static const double announce_period_s = 1, round_period_s = 0.25;
 
-// What a task for the steward carries.
+// What a task for the leases' thread carries.
 struct errand {
     void (*run)(struct cluster *cluster, struct errand *errand);
     char name[ROOM_NAME_SIZE];
-    uint64_t number;
-    uint32_t node;
-    struct letter *letter; // dropped afterwards, unless the task takes it
+    uint64_t epoch;
+    uint32_t node, checksum, call;
+    struct letter *letter; // these two are dropped afterwards, unless the task takes them
+    struct blob *file;
     STAILQ_ENTRY(errand) link;
 };
 
 struct cluster {
-    struct steward steward;
+    struct leases leases;
     struct peers peers;
     struct timer announce_timer;
     bool stopped;
@@ -43,37 +46,37 @@ static void run_errand(void *target, void *argument)
     if (!cluster->stopped)
         errand->run(cluster, errand);
     letter_drop(errand->letter);
+    blob_drop(errand->file);
     free(errand);
 }
 
-static void ask_steward(struct cluster *cluster, const char *name, struct errand errand)
+static void send_errand(struct cluster *cluster, const char *name, struct errand errand)
 {
     text_copy(errand.name, name, sizeof errand.name);
-    loop_post(cluster->steward.loop, run_errand, cluster,
+    loop_post(cluster->leases.loop, run_errand, cluster,
               memcpy(allocate(sizeof errand), &errand, sizeof errand));
 }
 
 static void do_checkpoint(struct cluster *cluster, struct errand *errand)
 {
-    steward_checkpoint(&cluster->steward, errand->name, errand->number,
-                       letter_hold(errand->letter));
+    leases_checkpoint(&cluster->leases, errand->name, errand->epoch, blob_hold(errand->file));
 }
 
 static void do_close(struct cluster *cluster, struct errand *errand)
 {
-    steward_close(&cluster->steward, errand->name);
+    leases_close(&cluster->leases, errand->name);
 }
 
-static void do_found(struct cluster *cluster, struct errand *errand)
+static void do_create(struct cluster *cluster, struct errand *errand)
 {
-    takeover_found(&cluster->steward, errand->letter);
+    takeover_create(&cluster->leases, &errand->letter->create);
 }
 
 static void do_adopt(struct cluster *cluster, struct errand *errand)
 {
-    struct sighting room = {.checksum = (uint32_t)errand->number, .node = errand->node};
+    struct sighting room = {.checksum = errand->checksum, .node = errand->node};
     text_copy(room.name, errand->name, sizeof room.name);
-    takeover_adopt(&cluster->steward, &room);
+    takeover_adopt(&cluster->leases, &room);
 }
 
 static void drop_first_replay(struct cluster *cluster)
@@ -81,17 +84,16 @@ static void drop_first_replay(struct cluster *cluster)
     struct errand *first = STAILQ_FIRST(&cluster->replays);
     STAILQ_REMOVE_HEAD(&cluster->replays, link);
     cluster->replay_count--;
-    letter_drop(first->letter);
+    blob_drop(first->file);
     free(first);
 }
 
 static void write_replays(struct cluster *cluster)
 {
-    struct steward *steward = &cluster->steward;
-    while (cluster->replay_count && !steward->unanswered && bus_connected_ms(steward->bus)) {
+    struct leases *leases = &cluster->leases;
+    while (cluster->replay_count && !leases->unanswered && bus_connected_ms(leases->bus)) {
         const struct errand *first = STAILQ_FIRST(&cluster->replays);
-        if (!ledger_put_replay(steward->ledger, first->name,
-                               reader_of(first->letter->data, first->letter->size)))
+        if (!jetstream_put_replay(leases->jetstream, first->name, blob_reader(first->file)))
             return;
         drop_first_replay(cluster);
     }
@@ -101,7 +103,7 @@ static void write_replays(struct cluster *cluster)
 static void do_put_replay(struct cluster *cluster, struct errand *errand)
 {
     struct errand *waiting = memcpy(allocate(sizeof *errand), errand, sizeof *errand);
-    errand->letter = NULL;
+    errand->file = NULL;
     STAILQ_INSERT_TAIL(&cluster->replays, waiting, link);
     if (++cluster->replay_count > MAX_WAITING_REPLAYS)
         drop_first_replay(cluster);
@@ -110,80 +112,79 @@ static void do_put_replay(struct cluster *cluster, struct errand *errand)
 
 static void do_get_replay(struct cluster *cluster, struct errand *errand)
 {
-    struct steward *steward = &cluster->steward;
-    struct letter_head request = {.viewer = (uint32_t)errand->number};
+    struct leases *leases = &cluster->leases;
     struct bytes file = {0};
-    if (!steward->unanswered && bus_connected_ms(steward->bus) &&
-        ledger_get_replay(steward->ledger, errand->name, &file))
-        calls_answer(steward->arcade->calls,
-                     letter_of_bytes(letter_reply_head(request, 200), &file));
+    if (!leases->unanswered && bus_connected_ms(leases->bus) &&
+        jetstream_get_replay(leases->jetstream, errand->name, &file))
+        calls_answer(leases->arcade->calls, errand->call,
+                     (struct reply){200, blob_of_bytes(&file)});
     else
-        arcade_get_stored_replay(steward->arcade, errand->name, request.viewer);
+        arcade_get_stored_replay(leases->arcade, errand->name, errand->call);
     bytes_destroy(&file);
 }
 
 static void peer_send(void *cluster, uint32_t node, const char *room, struct letter *letter)
 {
-    bus_send_letter(((struct cluster *)cluster)->steward.bus, node, room, letter);
+    bus_send_letter(((struct cluster *)cluster)->leases.bus, node, room, letter);
 }
 
 static void peer_follow(void *cluster, const char *room, bool following)
 {
-    bus_follow(((struct cluster *)cluster)->steward.bus, room, following);
+    bus_follow(((struct cluster *)cluster)->leases.bus, room, following);
 }
 
-static void peer_checkpoint(void *cluster, const char *room, uint64_t epoch, struct letter *record)
+static void peer_checkpoint(void *cluster, const char *room, uint64_t epoch, struct blob *record)
 {
-    ask_steward(cluster, room, (struct errand){do_checkpoint, .number = epoch, .letter = record});
+    send_errand(cluster, room, (struct errand){do_checkpoint, .epoch = epoch, .file = record});
 }
 
 static void peer_closed(void *cluster, const char *room)
 {
-    ask_steward(cluster, room, (struct errand){.run = do_close});
+    send_errand(cluster, room, (struct errand){.run = do_close});
 }
 
 // If no node has the game, this one says so.
 static void peer_create(void *user, struct letter *request)
 {
     struct cluster *cluster = user;
-    struct steward *steward = &cluster->steward;
-    struct reader in = reader_of(request->data, request->size), text = read_block(&in);
+    struct leases *leases = &cluster->leases;
+    struct reader text = blob_reader(request->create.description);
     json_t *description = json_loadb((const char *)text.data, text.size, 0, NULL);
-    uint32_t node = roster_place(steward->roster, json_get_string(description, "game", ""), 0);
+    uint32_t node = roster_place(leases->roster, json_get_string(description, "game", ""), 0);
     json_decref(description);
-    if (node && node != steward->arcade->node && bus_connected_ms(steward->bus))
-        bus_send_letter(steward->bus, node, "", request);
+    if (node && node != leases->arcade->node && bus_connected_ms(leases->bus))
+        bus_send_letter(leases->bus, node, "", request);
     else
-        ask_steward(cluster, "", (struct errand){do_found, .letter = request});
+        send_errand(cluster, "", (struct errand){do_create, .letter = request});
 }
 
-static void peer_put_replay(void *cluster, const char *id, struct letter *file)
+static void peer_put_replay(void *cluster, const char *id, struct blob *file)
 {
-    ask_steward(cluster, id, (struct errand){do_put_replay, .letter = file});
+    send_errand(cluster, id, (struct errand){do_put_replay, .file = file});
 }
 
 static void peer_get_replay(void *cluster, const char *id, uint32_t call)
 {
-    ask_steward(cluster, id, (struct errand){do_get_replay, .number = call});
+    send_errand(cluster, id, (struct errand){do_get_replay, .call = call});
 }
 
 static void peer_add_games(void *cluster, json_t *games)
 {
-    roster_add_games(((struct cluster *)cluster)->steward.roster, games);
+    roster_add_games(((struct cluster *)cluster)->leases.roster, games);
 }
 
 static void take_letter(struct cluster *cluster, struct parcel *parcel)
 {
-    struct arcade *arcade = cluster->steward.arcade;
+    struct arcade *arcade = cluster->leases.arcade;
     struct letter *letter = letter_decode(&parcel->body);
     if (!letter)
         return;
     struct channel *channel = *parcel->room ? arcade_find(arcade, parcel->room) : NULL;
-    if (letter->head.kind == LETTER_REPLY)
-        calls_answer(arcade->calls, letter);
-    else if (letter->head.kind == LETTER_CREATE)
-        ask_steward(cluster, "", (struct errand){do_found, .letter = letter});
-    else if (channel)
+    if (letter->kind == LETTER_REPLY && letter_node(letter) == arcade->node)
+        arcade_answer(arcade, letter);
+    else if (letter->kind == LETTER_CREATE)
+        send_errand(cluster, "", (struct errand){do_create, .letter = letter});
+    else if (channel && letter->kind != LETTER_REPLY)
         channel_deliver(channel, parcel->from, letter);
     else
         letter_drop(letter);
@@ -192,13 +193,13 @@ static void take_letter(struct cluster *cluster, struct parcel *parcel)
 
 static void take_closure(struct cluster *cluster, const char *name)
 {
-    struct channel *channel = arcade_find(cluster->steward.arcade, name);
+    struct channel *channel = arcade_find(cluster->leases.arcade, name);
     if (!channel)
         return;
     struct listing listing = channel_listing(channel);
-    letter_drop(listing.summary);
+    blob_drop(listing.summary);
     if (!listing.local) { // else it is a new room of that name
-        store_delete_room(cluster->steward.arcade->store, name, listing.checksum);
+        store_delete_room(cluster->leases.arcade->store, name, listing.checksum);
         channel_end(channel);
     }
     channel_drop(channel);
@@ -213,23 +214,24 @@ static void announce(void *roster, void *unused)
 static void on_parcel(void *user, struct parcel *parcel)
 {
     struct cluster *cluster = user;
-    struct steward *steward = &cluster->steward;
+    struct leases *leases = &cluster->leases;
     switch (parcel->kind) {
     case PARCEL_LETTER: take_letter(cluster, parcel); break;
-    case PARCEL_HELLO: loop_post(bus_courier(steward->bus), announce, steward->roster, NULL); break;
+    case PARCEL_HELLO: loop_post(bus_publisher(leases->bus), announce, leases->roster, NULL); break;
     case PARCEL_ADOPT:
         if (text_is_slug(parcel->room, ROOM_NAME_LENGTH))
-            ask_steward(
-                cluster, parcel->room,
-                (struct errand){do_adopt, .number = read_u32(&parcel->body), .node = parcel->from});
+            send_errand(cluster, parcel->room,
+                        (struct errand){do_adopt,
+                                        .checksum = adoption_decode(&parcel->body).checksum,
+                                        .node = parcel->from});
         break;
     case PARCEL_GONE:
         take_closure(cluster, parcel->room);
-        roster_receive(steward->roster, parcel);
+        roster_receive(leases->roster, parcel);
         break;
     case PARCEL_NODE:
     case PARCEL_ROOMS:
-    case PARCEL_LEAVING: roster_receive(steward->roster, parcel); break;
+    case PARCEL_LEAVING: roster_receive(leases->roster, parcel); break;
     default: break;
     }
 }
@@ -238,68 +240,68 @@ static void do_round(void *target, void *unused)
 {
     (void)unused;
     struct cluster *cluster = target;
-    struct steward *steward = &cluster->steward;
-    int64_t now_ms = clock_ms(), connected_ms = bus_connected_ms(steward->bus);
-    bool reconnected = connected_ms && connected_ms != steward->connected_ms;
+    struct leases *leases = &cluster->leases;
+    int64_t now_ms = clock_ms(), connected_ms = bus_connected_ms(leases->bus);
+    bool reconnected = connected_ms && connected_ms != leases->connected_ms;
     // After an outage every lease may have lapsed, and the owners must get theirs back first.
-    if (!connected_ms || reconnected || steward->unanswered ||
-        now_ms - steward->round_ms > STALL_MS)
-        steward->calm_ms = now_ms;
-    if (reconnected || (connected_ms && steward->unanswered))
-        ledger_repair(steward->ledger);
-    steward->connected_ms = connected_ms;
-    steward->unanswered = false;
+    if (!connected_ms || reconnected || leases->unanswered || now_ms - leases->round_ms > STALL_MS)
+        leases->calm_ms = now_ms;
+    if (reconnected || (connected_ms && leases->unanswered))
+        jetstream_repair(leases->jetstream);
+    leases->connected_ms = connected_ms;
+    leases->unanswered = false;
 
-    steward_round(steward);
+    leases_round(leases);
     write_replays(cluster);
-    if (connected_ms && !steward->unanswered &&
-        (reconnected || now_ms - steward->scanned_ms > SCAN_MS))
-        takeover_scan(steward);
-    takeover_round(steward, false);
-    steward->round_ms = clock_ms();
+    if (connected_ms && !leases->unanswered &&
+        (reconnected || now_ms - leases->scanned_ms > SCAN_MS))
+        takeover_scan(leases);
+    takeover_round(leases, false);
+    leases->round_ms = clock_ms();
 }
 
-static void start_steward(void *target, void *unused)
+static void start_leases(void *target, void *unused)
 {
     (void)unused;
     struct cluster *cluster = target;
-    struct steward *steward = &cluster->steward;
-    steward->connected_ms = bus_connected_ms(steward->bus);
-    takeover_scan(steward);
-    takeover_round(steward, true);
-    steward->round_ms = steward->calm_ms = clock_ms();
-    timer_start(&steward->timer, steward->loop, round_period_s, round_period_s, do_round, cluster);
+    struct leases *leases = &cluster->leases;
+    leases->connected_ms = bus_connected_ms(leases->bus);
+    takeover_scan(leases);
+    takeover_round(leases, true);
+    leases->round_ms = leases->calm_ms = clock_ms();
+    timer_start(&leases->timer, leases->loop, round_period_s, round_period_s, do_round, cluster);
 }
 
 static void start_announcing(void *target, void *unused)
 {
     (void)unused;
     struct cluster *cluster = target;
-    struct steward *steward = &cluster->steward;
-    timer_start(&cluster->announce_timer, bus_courier(steward->bus), 0, announce_period_s, announce,
-                steward->roster);
+    struct leases *leases = &cluster->leases;
+    timer_start(&cluster->announce_timer, bus_publisher(leases->bus), 0, announce_period_s,
+                announce, leases->roster);
 }
 
 struct cluster *cluster_join(struct arcade *arcade, struct seeds *seeds, char error[SENTENCE_SIZE])
 {
     struct bus *bus = bus_connect(arcade->settings, arcade->node, error);
-    struct ledger *ledger = bus ? ledger_open(bus_connection(bus), arcade->settings, error) : NULL;
-    if (!ledger) {
+    struct jetstream *jetstream =
+        bus ? jetstream_open(bus_connection(bus), arcade->settings, error) : NULL;
+    if (!jetstream) {
         if (bus)
             bus_free(bus);
         return NULL;
     }
     struct cluster *cluster = allocate(sizeof *cluster);
-    struct steward *steward = &cluster->steward;
-    *steward = (struct steward){.arcade = arcade,
-                                .bus = bus,
-                                .ledger = ledger,
-                                .roster = roster_new(arcade, bus),
-                                .loop = loop_new("steward"),
-                                .seeds = *seeds};
+    struct leases *leases = &cluster->leases;
+    *leases = (struct leases){.arcade = arcade,
+                              .bus = bus,
+                              .jetstream = jetstream,
+                              .roster = roster_new(arcade, bus),
+                              .loop = loop_new("leases"),
+                              .seeds = *seeds};
     *seeds = (struct seeds){0};
-    for (struct seed *seed = steward->seeds.items;
-         seed < steward->seeds.items + steward->seeds.count; seed++) {
+    for (struct seed *seed = leases->seeds.items; seed < leases->seeds.items + leases->seeds.count;
+         seed++) {
         if (seed->room && room_trouble(seed->room)) { // another node may have its ROMs
             room_free(seed->room);
             seed->room = NULL;
@@ -314,9 +316,9 @@ struct cluster *cluster_join(struct arcade *arcade, struct seeds *seeds, char er
     bus_listen(bus, on_parcel, cluster);
     bus_send(bus, 0, PARCEL_HELLO, "", &(struct bytes){0});
     usleep(INTRODUCTION_MS * 1000);
-    loop_start(steward->loop, 0);
-    loop_post(bus_courier(bus), start_announcing, cluster, NULL);
-    loop_call(steward->loop, start_steward, cluster, NULL);
+    loop_start(leases->loop, 0);
+    loop_post(bus_publisher(bus), start_announcing, cluster, NULL);
+    loop_call(leases->loop, start_leases, cluster, NULL);
     log_info("Joined the cluster as node %08x.", arcade->node);
     return cluster;
 }
@@ -324,46 +326,46 @@ struct cluster *cluster_join(struct arcade *arcade, struct seeds *seeds, char er
 static void retire(void *target, void *unused)
 {
     (void)unused;
-    struct steward *steward = target;
-    steward->leaving = true;
-    timer_stop(&steward->timer, steward->loop);
-    roster_retire(steward->roster);
+    struct leases *leases = target;
+    leases->leaving = true;
+    timer_stop(&leases->timer, leases->loop);
+    roster_retire(leases->roster);
 }
 
 static void hand_over(void *target, void *unused)
 {
     (void)unused;
     struct cluster *cluster = target;
-    steward_hand_over(&cluster->steward);
+    leases_hand_over(&cluster->leases);
     write_replays(cluster);
 }
 
 void cluster_hand_over(struct cluster *cluster)
 {
-    struct steward *steward = &cluster->steward;
-    loop_call(steward->loop, retire, steward, NULL);
-    arcade_suspend(steward->arcade);
-    loop_call(steward->loop, hand_over, cluster, NULL);
+    struct leases *leases = &cluster->leases;
+    loop_call(leases->loop, retire, leases, NULL);
+    arcade_suspend(leases->arcade);
+    loop_call(leases->loop, hand_over, cluster, NULL);
 }
 
 void cluster_disconnect(struct cluster *cluster)
 {
-    loop_stop(cluster->steward.loop);
+    loop_stop(cluster->leases.loop);
     cluster->stopped = true;
-    bus_close(cluster->steward.bus);
+    bus_close(cluster->leases.bus);
 }
 
 void cluster_free(struct cluster *cluster)
 {
-    struct steward *steward = &cluster->steward;
-    loop_drain(steward->loop);
+    struct leases *leases = &cluster->leases;
+    loop_drain(leases->loop);
     while (cluster->replay_count)
         drop_first_replay(cluster);
-    steward_forget_all(steward);
-    seeds_destroy(&steward->seeds);
-    ledger_close(steward->ledger);
-    bus_free(steward->bus);
-    roster_free(steward->roster);
-    loop_free(steward->loop);
+    leases_forget_all(leases);
+    seeds_destroy(&leases->seeds);
+    jetstream_close(leases->jetstream);
+    bus_free(leases->bus);
+    roster_free(leases->roster);
+    loop_free(leases->loop);
     free(cluster);
 }

@@ -1,7 +1,7 @@
 // Joins servers into one arcade through NATS. docs/cluster.md explains the design.
 #pragma once
 
-#include "founding.h"
+#include "seeds.h"
 
 struct cluster;
 

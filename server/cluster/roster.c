@@ -3,7 +3,9 @@
 #include <zlib.h>
 
 #include "channel.h"
+#include "game_json.h"
 #include "metrics.h"
+#include "registry.h"
 #include "text.h"
 
 enum {
@@ -14,8 +16,6 @@ enum {
     LOAD_AWAKE_ROOM = 32,
     LOAD_VIEWER = 2,
     LOAD_ROOM = 4,
-    FLAG_LISTED = 1,
-    FLAG_TEMPORARY = 2,
 };
 
 struct node {
@@ -76,12 +76,11 @@ struct roster *roster_new(struct arcade *arcade, struct bus *bus)
     struct node *self = roster->self = obtain_node(roster, arcade->node);
     self->seen_ms = INT64_MAX - 1;
     self->games = json_array();
-    for (size_t i = 0; i < arcade->titles.count; i++) {
-        const struct title *title = &arcade->titles.items[i];
-        json_array_append_new(
-            self->games,
-            json_pack("[Io]", (json_int_t)board_checksum(title->game->board), title_json(title)));
-    }
+    struct game_list own = registry_list(arcade->games);
+    for (size_t i = 0; i < own.count; i++)
+        json_array_append_new(self->games, json_pack("[Io]", (json_int_t)own.items[i]->checksum,
+                                                     game_json(own.items[i])));
+    game_list_destroy(&own);
     json_append(&self->games_text, json_incref(self->games));
     return roster;
 }
@@ -111,15 +110,16 @@ static void put_room(void *user, struct channel *channel)
     struct bytes *out = &announcement->body;
     struct listing listing = channel_listing(channel);
     if (listing.local) {
-        bytes_put_block(out, channel->name, strlen(channel->name));
-        bytes_put_u8(out,
-                     (listing.listed ? FLAG_LISTED : 0) | (listing.temporary ? FLAG_TEMPORARY : 0));
-        bytes_put_u32(out, listing.checksum);
-        bytes_put_u32(out, listing.frame);
-        bytes_put_u64(out, listing.epoch);
-        bytes_put_block(out, listing.summary->data, listing.listed ? listing.summary->size : 0);
+        struct room_notice notice = {.listed = listing.listed,
+                                     .temporary = listing.temporary,
+                                     .checksum = listing.checksum,
+                                     .frame = listing.frame,
+                                     .epoch = listing.epoch,
+                                     .summary = blob_reader(listing.summary)};
+        text_copy(notice.name, channel->name, sizeof notice.name);
+        room_notice_encode(&notice, out);
     }
-    letter_drop(listing.summary);
+    blob_drop(listing.summary);
     if (out->size > MAX_PARCEL_BYTES)
         send_rooms(announcement);
 }
@@ -145,9 +145,9 @@ void roster_announce(struct roster *roster)
     pthread_mutex_lock(&roster->lock);
     forget_nodes(roster, clock_ms() - NODE_FORGET_MS);
     measure_self(roster);
-    bytes_put_u32(&body, roster->self->load);
-    bytes_put_u8(&body, roster->self->full);
-    bytes_put_block(&body, roster->self->games_text.data, roster->self->games_text.size);
+    const struct node *self = roster->self;
+    struct reader games = reader_of(self->games_text.data, self->games_text.size);
+    node_notice_encode(&(struct node_notice){self->load, self->full, games}, &body);
     pthread_mutex_unlock(&roster->lock);
     bus_send(roster->bus, 0, PARCEL_NODE, "", &body);
 
@@ -166,9 +166,10 @@ void roster_retire(struct roster *roster)
 
 static void take_node(struct node *node, struct reader *in)
 {
-    node->load = read_u32(in);
-    node->full = read_u8(in);
-    struct reader games = read_block(in);
+    struct node_notice notice = node_notice_decode(in);
+    node->load = notice.load;
+    node->full = notice.full;
+    struct reader games = notice.games;
     struct bytes *known = &node->games_text;
     if (!games.size ||
         (games.size == known->size && memcmp(games.data, known->data, games.size) == 0))
@@ -193,24 +194,27 @@ static struct sighting *obtain_sighting(struct roster *roster, const char *name)
 
 static void take_room(struct roster *roster, uint32_t node, struct reader *in)
 {
-    struct sighting seen = {.node = node, .seen_ms = clock_ms()};
-    read_string(in, seen.name, sizeof seen.name);
-    uint8_t flags = read_u8(in);
-    struct listing listing = {.listed = flags & FLAG_LISTED};
-    seen.temporary = listing.temporary = flags & FLAG_TEMPORARY;
-    seen.checksum = listing.checksum = read_u32(in);
-    listing.frame = read_u32(in);
-    seen.epoch = listing.epoch = read_u64(in);
-    struct reader summary = read_block(in);
-    if (in->failed || !text_is_slug(seen.name, ROOM_NAME_LENGTH))
+    struct room_notice notice;
+    if (!room_notice_decode(&notice, in))
         return;
+    struct sighting seen = {.checksum = notice.checksum,
+                            .node = node,
+                            .epoch = notice.epoch,
+                            .temporary = notice.temporary,
+                            .seen_ms = clock_ms()};
+    text_copy(seen.name, notice.name, sizeof seen.name);
+    struct listing listing = {.listed = notice.listed,
+                              .temporary = notice.temporary,
+                              .checksum = notice.checksum,
+                              .frame = notice.frame,
+                              .epoch = notice.epoch};
     pthread_mutex_lock(&roster->lock);
     struct sighting *known = obtain_sighting(roster, seen.name);
     if (seen.epoch >= known->epoch)
         *known = seen;
     pthread_mutex_unlock(&roster->lock);
 
-    listing.summary = letter_new((struct letter_head){0}, summary.data, summary.size);
+    listing.summary = blob_of_reader(notice.summary);
     struct channel *channel = arcade_obtain(roster->arcade, seen.name, false, NULL);
     channel_locate(channel, node, listing);
     channel_drop(channel);

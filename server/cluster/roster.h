@@ -11,7 +11,7 @@
 struct sighting {
     char name[ROOM_NAME_SIZE];
     uint32_t checksum;
-    uint32_t node; // 0 if it is known only from the ledger or this node's own store
+    uint32_t node; // 0 if it is known only from JetStream or this node's own store
     uint64_t epoch;
     bool temporary;
     int64_t seen_ms;

@@ -1,10 +1,10 @@
 #include "api.h"
 
-#include "founding.h"
 #include "http.h"
 #include "keys.h"
 #include "metrics.h"
 #include "replay.h"
+#include "room_creation.h"
 
 enum { NAME_TEXT_LENGTH = 60, NAME_SUFFIX_LENGTH = 6 };
 
@@ -62,11 +62,11 @@ void api_put_state(struct connection *connection, const struct wildcards *path)
     http_call_room(connection, path->part[0], ":put-state", http_pass_on);
 }
 
-static void on_created(void *user, struct letter *reply)
+static void on_created(void *user, struct reply reply)
 {
     struct connection *connection = user;
-    json_t *room = json_loadb((const char *)reply->data, reply->size, 0, NULL);
-    if (reply->head.number != 201 || !room) {
+    json_t *room = json_loadb((const char *)reply.body->data, reply.body->size, 0, NULL);
+    if (reply.status != 201 || !room) {
         json_decref(room);
         http_pass_on(connection, reply);
         return;
@@ -78,11 +78,11 @@ static void on_created(void *user, struct letter *reply)
 }
 
 // The keys themselves stay with this request. Only their digests go to the room.
-static void found_room(struct connection *connection, json_t *description, struct reader replay)
+static void request_room(struct connection *connection, json_t *description, struct blob *replay)
 {
     static const char *const keys[] = {"host_key", "play_key", "watch_key"};
     json_t *additions = connection->request->additions = json_object();
-    for (size_t i = 0; i < (replay.size ? 1 : COUNT_OF(keys)); i++) {
+    for (size_t i = 0; i < (replay ? 1 : COUNT_OF(keys)); i++) {
         char key[SECRET_SIZE], hex[DIGEST_HEX_SIZE];
         secret_new(key);
         struct digest digest = digest_of(key);
@@ -90,15 +90,11 @@ static void found_room(struct connection *connection, json_t *description, struc
         json_object_set_new(additions, keys[i], json_string(key));
         json_object_set_new(description, keys[i], json_string(hex));
     }
-    struct bytes text = {0}, body = {0};
-    json_append(&text, json_incref(description));
-    bytes_put_block(&body, text.data, text.size);
-    bytes_put_block(&body, replay.data, replay.size);
-    bytes_destroy(&text);
     struct arcade *arcade = arcade_of(connection);
-    struct letter_head head =
-        arcade_call_head(arcade, LETTER_CREATE, http_await(connection, on_created));
-    founding_request(arcade, letter_of_bytes(head, &body));
+    struct letter_create create = {.caller = {arcade->node, http_await(connection, on_created)},
+                                   .description = blob_of_json(json_incref(description)),
+                                   .replay = blob_hold(replay)};
+    room_creation_request(arcade, letter_new((struct letter){LETTER_CREATE, .create = create}));
 }
 
 // Turns the name that was asked for into the link's. Returns NULL, or what is wrong.
@@ -174,25 +170,24 @@ void api_create_room(struct connection *connection, const struct wildcards *path
     if (fault)
         http_refuse(connection, 400, "%s", fault);
     else if (spend_allowance(connection))
-        found_room(connection, description, (struct reader){0});
+        request_room(connection, description, NULL);
     json_decref(description);
 }
 
 // False, after answering, unless the reply holds a sound replay.
-static bool read_replay(struct connection *connection, struct letter *reply,
-                        struct replay_info *info)
+static bool read_replay(struct connection *connection, struct reply reply, struct replay_info *info)
 {
-    if (reply->head.number != 200) {
+    if (reply.status != 200) {
         http_pass_on(connection, reply);
         return false;
     }
-    const char *fault = replay_read_info(info, reply->data, reply->size);
+    const char *fault = replay_read_info(info, reply.body->data, reply.body->size);
     if (fault)
         http_refuse(connection, 409, "%s", fault);
     return !fault;
 }
 
-static void describe_replay(void *user, struct letter *reply)
+static void describe_replay(void *user, struct reply reply)
 {
     struct connection *connection = user;
     struct replay_info info;
@@ -207,7 +202,7 @@ static void describe_replay(void *user, struct letter *reply)
     http_respond_json(connection, 200, &text);
 }
 
-static void play_replay(void *user, struct letter *reply)
+static void play_replay(void *user, struct reply reply)
 {
     struct connection *connection = user;
     struct replay_info info;
@@ -217,7 +212,7 @@ static void play_replay(void *user, struct letter *reply)
                                     false, "replay", connection->request->replay_id);
     settle_name(description);
     json_object_del(description, "title");
-    found_room(connection, description, reader_of(reply->data, reply->size));
+    request_room(connection, description, reply.body);
     json_decref(description);
 }
 

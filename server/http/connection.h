@@ -41,7 +41,7 @@ struct connection {
     int64_t message_bucket;
     uint16_t close_code;
     bool close_sent;
-    struct letter *farewell; // a `bye` that waits for its turn
+    struct blob *farewell; // a `bye` that waits for its turn
     TAILQ_ENTRY(connection) link;
 
     ev_io watcher; // ours, beside the library's: for HTTP, and for a blocked WebSocket

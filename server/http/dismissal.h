@@ -3,7 +3,7 @@
 
 #include "connection.h"
 
-// Sends this `bye` letter, or makes one, and closes. HTTP gets the sentence as an error. Neither
+// Sends this `bye`, or makes one, and closes. HTTP gets the sentence as an error. Neither
 // frees anything before it returns.
-void connection_dismiss(struct connection *connection, struct letter *bye);
+void connection_dismiss(struct connection *connection, struct letter_bye bye);
 void connection_refuse(struct connection *connection, enum bye_code code, const char *sentence);

@@ -148,16 +148,16 @@ uint32_t http_await(struct connection *connection, call_handler *handler)
                calls_open(worker->net->arcade->calls, worker->loop, handler, connection);
 }
 
-void http_pass_on(void *user, struct letter *reply)
+void http_pass_on(void *user, struct reply reply)
 {
     struct connection *connection = user;
     const struct request *request = connection->request;
-    int status = (int)reply->head.number;
+    int status = reply.status;
     bool file = status == 200 && request->content_type;
     key_note_verdict(connection, status != 401);
     http_respond(connection, (struct response){status, file ? request->content_type : http_json,
                                                .headers = file ? request->extra_header : NULL,
-                                               .body = reply->data, .size = reply->size});
+                                               .body = reply.body->data, .size = reply.body->size});
 }
 
 struct channel *http_find_room(struct connection *connection, const char *name)
@@ -181,13 +181,11 @@ void http_call_room(struct connection *connection, const char *name, const char 
         channel_drop(channel);
         return;
     }
-    struct letter_head head =
-        arcade_call_head(net->arcade, LETTER_CALL, http_await(connection, handler));
-    head.number = digest_matches(&request->key, &net->admin_key);
-    struct bytes body = {0};
-    bytes_put(&body, &request->key, sizeof request->key);
-    bytes_put_block(&body, verb, strlen(verb));
-    bytes_put(&body, request->body.data.data, request->body.data.size);
-    channel_send(channel, letter_of_bytes(head, &body));
+    struct letter_call call = {.caller = {net->arcade->node, http_await(connection, handler)},
+                               .is_operator = digest_matches(&request->key, &net->admin_key),
+                               .key = request->key,
+                               .body = blob_new(request->body.data.data, request->body.data.size)};
+    text_copy(call.verb, verb, sizeof call.verb);
+    channel_send(channel, letter_new((struct letter){LETTER_CALL, .call = call}));
     channel_drop(channel);
 }

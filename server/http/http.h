@@ -28,7 +28,7 @@ void http_write_error(struct bytes *out, const struct http_net *net, int status,
 // Opens a call whose answer goes to `handler(connection, reply)`, and returns its id.
 uint32_t http_await(struct connection *connection, call_handler *handler);
 // A handler that sends the reply as it is, with the request's content type if it is a 200.
-void http_pass_on(void *connection, struct letter *reply);
+void http_pass_on(void *connection, struct reply reply);
 // The room's channel, to be dropped by the caller; or NULL, after answering 404.
 struct channel *http_find_room(struct connection *connection, const char *name);
 // Asks the room, with the request's key and body. Verbs are in room_actions.c.

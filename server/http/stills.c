@@ -4,18 +4,18 @@
 
 static const char jpeg_type[] = "image/jpeg";
 
-static void paint(void *user, struct letter *reply)
+static void paint(void *user, struct reply reply)
 {
     struct connection *connection = user;
     struct request *request = connection->request;
-    if (reply->head.number != 200) {
+    if (reply.status != 200) {
         http_pass_on(connection, reply);
         return;
     }
-    struct reader in = reader_of(reply->data, reply->size);
+    struct still still = still_decode(blob_reader(reply.body));
     snprintf(request->extra_header, sizeof request->extra_header, "X-Coinop-Frame: %u\r\n",
-             read_u32(&in));
-    painter_paint(connection->worker->net->arcade->painter, letter_hold(reply),
+             still.frame);
+    painter_paint(connection->worker->net->arcade->painter, still,
                   request->content_type == jpeg_type ? PICTURE_JPEG : PICTURE_PNG,
                   http_await(connection, http_pass_on));
 }

@@ -1,3 +1,4 @@
 coinop_library(net
   SOURCES deadlines.c lws_events.c net.c route_table.c worker.c
-  USES arcade http stream PkgConfig::LWS PkgConfig::SSL)
+  SHOWS net.h
+  USES arcade base http letters proto room stream PkgConfig::LWS PkgConfig::SSL)

@@ -28,7 +28,7 @@ static int on_writable(struct connection *connection)
     }
     if (connection->farewell) {
         connection_write_text(connection, connection->farewell->data, connection->farewell->size);
-        letter_keep(&connection->farewell, NULL);
+        blob_keep(&connection->farewell, NULL);
         lws_callback_on_writable(connection->wsi);
         return 0;
     }
@@ -79,7 +79,7 @@ static void destroy(struct connection *connection)
     ev_io_stop(loop_events(worker->http.loop), &connection->watcher);
     bytes_destroy(&connection->io.unsent);
     request_free(connection->request);
-    letter_drop(connection->farewell);
+    blob_drop(connection->farewell);
     bytes_destroy(&connection->incoming);
     arrival_uncount(worker->http.net, &connection->arrival);
     TAILQ_REMOVE(&worker->connections, connection, link);
@@ -124,7 +124,7 @@ static int on_event(struct lws *wsi, enum lws_callback_reasons reason, void *use
     case LWS_CALLBACK_WS_PEER_INITIATED_CLOSE: // the library answers it; nothing else may follow
         connection->phase = PHASE_CLOSING;
         connection->deadline_ms = clock_ms() + CLOSING_MS;
-        letter_keep(&connection->farewell, NULL);
+        blob_keep(&connection->farewell, NULL);
         break;
     case LWS_CALLBACK_WSI_DESTROY:
         lws_set_opaque_user_data(wsi, NULL);

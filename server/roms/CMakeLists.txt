@@ -6,5 +6,6 @@ coinop_library(roms
   SOURCES archive_reader.c assemble.c borrow.c cabinets.c catalogue.c catalogue_table.c game.c
           identify.c library.c library_build.c match.c phrases.c scan.c source.c stand_ins.c
           zip_index.c
-  USES boards games)
-target_link_libraries(roms PRIVATE base PkgConfig::ARCHIVE PkgConfig::ZLIB Threads::Threads)
+  SHOWS assemble.h catalogue.h game.h library.h
+  USES base boards games proto)
+target_link_libraries(roms PRIVATE PkgConfig::ARCHIVE PkgConfig::ZLIB Threads::Threads)

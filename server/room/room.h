@@ -4,16 +4,9 @@
 
 #include "basics.h"
 #include "letter.h"
-#include "secret.h"
 #include "settings.h"
-#include "title.h"
 
-enum {
-    ROOM_SLUG_LENGTH = 40,
-    ROOM_NAME_LENGTH = ROOM_SLUG_LENGTH + 1 + SECRET_LENGTH, // an unlisted one ends in a secret
-    ROOM_NAME_SIZE = ROOM_NAME_LENGTH + 1,
-};
-
+struct registry;
 struct room;
 
 struct moment {
@@ -28,27 +21,27 @@ struct room_summary {
     json_t *json;       // the API's short ROOM, without `frame`
 };
 
-// None of these may change the room. Each owns the letter that it gets.
+// None of these may change the room. Each takes the letter or blob that it gets.
 struct room_outlet {
     void *user;
     void (*send)(void *user, struct letter *letter);
-    void (*changed)(void *user);                           // its summary has
-    void (*checkpoint)(void *user, struct letter *record); // number: the ROMs' checksum
-    void (*replay)(void *user, const char *id, struct letter *file);
+    void (*changed)(void *user); // its summary has
+    void (*checkpoint)(void *user, struct blob *record);
+    void (*replay)(void *user, const char *id, struct blob *file);
 };
 
 // Makes a new room from a POST /api/rooms body to which the server has added `name`, and the
 // digests `host_key`, `play_key` and `watch_key`; or, with `replay`, one that plays that file.
 // On failure, returns NULL and explains in `error`.
-struct room *room_create(const struct settings *settings, const struct titles *titles,
+struct room *room_create(const struct settings *settings, struct registry *games,
                          json_t *description, struct reader replay, struct moment now,
                          char error[SENTENCE_SIZE]);
 // Resumes a room from a checkpoint. If its ROMs are missing, the room only says so and keeps its
 // record as it is. On failure, returns NULL and explains in `error`.
-struct room *room_restore(const struct settings *settings, const struct titles *titles,
+struct room *room_restore(const struct settings *settings, struct registry *games,
                           struct reader record, struct moment now, char error[SENTENCE_SIZE]);
 // Makes a room that the settings declare, or brings a restored one in line with them.
-struct room *room_create_standing(const struct settings *settings, const struct titles *titles,
+struct room *room_create_standing(const struct settings *settings, struct registry *games,
                                   const struct standing_room *standing, struct moment now,
                                   char error[SENTENCE_SIZE]);
 bool room_declare(struct room *room, const struct standing_room *standing,
@@ -56,6 +49,8 @@ bool room_declare(struct room *room, const struct standing_room *standing,
 void room_free(struct room *room);
 
 const char *room_name(const struct room *room);
+// Only a listed room's name may be logged, as an unlisted one's is the right to watch it.
+const char *room_loggable_name(const struct room *room);
 const char *room_game(const struct room *room);
 // Of its ROMs. With the name, it is the key under which the room is stored.
 uint32_t room_checksum(const struct room *room);
@@ -66,11 +61,14 @@ bool room_is_playback(const struct room *room);
 const char *room_trouble(const struct room *room);
 uint32_t room_frame(const struct room *room);
 uint32_t room_frame_ns(const struct room *room);
+// People and plain streams, on all nodes.
+uint32_t room_headcount(const struct room *room);
 struct room_summary room_summarise(const struct room *room);
-// The API's ROOM in full.
+// The API's ROOM: short and without `frame`, or in full.
+json_t *room_short_json(const struct room *room);
 json_t *room_json(const struct room *room);
-// The whole room as a checkpoint.
-struct letter *room_record(const struct room *room);
+// The whole room as a record for room_restore.
+struct blob *room_checkpoint(const struct room *room);
 
 // Connects the room, and tells any audiences that it had elsewhere to join again. Audiences of
 // nodes other than `node` are dropped when they fall silent.

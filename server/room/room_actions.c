@@ -1,18 +1,13 @@
-#include <stdarg.h>
+#include "room_actions.h"
 
-#include "room_private.h"
+#include "game_json.h"
+#include "room_expiry.h"
+#include "room_people.h"
+#include "room_play.h"
+#include "room_recording.h"
+#include "room_send.h"
 
-enum { LISTED_PEOPLE = 200 };
-
-struct outcome refuse(int status, const char *format, ...)
-{
-    char sentence[2 * SENTENCE_SIZE];
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(sentence, sizeof sentence, format, arguments);
-    va_end(arguments);
-    return (struct outcome){status, json_pack("{so}", "error", json_safe_string(sentence))};
-}
+enum { LISTED_PEOPLE = 200, MAX_INVITES = 64, MAX_BANS = 64, MAX_TURN_SECONDS = 86400 };
 
 static struct outcome done(json_t *result)
 {
@@ -38,7 +33,7 @@ static bool is_boolean_or_absent(const json_t *fields, const char *name)
 // The machine was changed from outside, which no recording of inputs can follow.
 static void show_jump(struct room *room)
 {
-    play_end_recordings(room);
+    recordings_end(room);
     room->credits = 0;
     room->seats.alternating = false;
     room_redraw(room);
@@ -47,34 +42,31 @@ static void show_jump(struct room *room)
 
 static struct outcome seek_to(struct room *room, uint32_t position)
 {
-    struct playback *playback = room->playback;
-    if (position < playback->replay.position)
-        replay_rewind(&playback->replay, room->cabinet.machine);
-    playback->target = position;
-    playback->seeking = room->status_stale = true;
+    timeline_seek(&room->timeline, position);
+    room->status_stale = true;
     room_hush(room);
     return done(NULL);
 }
 
 static struct outcome do_seek(struct room *room, json_t *fields)
 {
-    uint32_t frames = room->playback->replay.info.frames;
+    uint32_t frames = room->timeline.playback->replay.info.frames;
     json_int_t position = get_number(fields, "position", frames, -1);
     if (position < 0)
-        return refuse(400, "Give \"position\" as a frame from 0 to %u.", frames);
+        return REFUSE(400, "Give \"position\" as a frame from 0 to %u.", frames);
     return seek_to(room, (uint32_t)position);
 }
 
 static struct outcome do_pause(struct room *room, json_t *fields)
 {
     if (!is_boolean_or_absent(fields, "paused"))
-        return refuse(400, "Give \"paused\" as true or false.");
+        return REFUSE(400, "Give \"paused\" as true or false.");
     room->paused = json_get_boolean(fields, "paused", true);
     room_changed(room);
     if (room->paused)
         room_hush(room);
-    else if (room->playback &&
-             room->playback->replay.position == room->playback->replay.info.frames)
+    else if (room->timeline.playback && room->timeline.playback->replay.position ==
+                                            room->timeline.playback->replay.info.frames)
         return seek_to(room, 0);
     return done(NULL);
 }
@@ -82,7 +74,7 @@ static struct outcome do_pause(struct room *room, json_t *fields)
 static struct outcome do_reset(struct room *room, json_t *fields)
 {
     (void)fields;
-    machine_power_on(room->cabinet.machine);
+    machine_power_on(room->timeline.machine);
     show_jump(room);
     return done(NULL);
 }
@@ -90,9 +82,9 @@ static struct outcome do_reset(struct room *room, json_t *fields)
 static struct outcome do_switches(struct room *room, json_t *fields)
 {
     char error[2 * SENTENCE_SIZE];
-    if (!title_set_switches(room->cabinet.title, &room->idle, json_object_get(fields, "switches"),
-                            error, sizeof error))
-        return refuse(400, "%s", error);
+    if (!game_switches_from_json(game_of(room), &room->timeline.idle,
+                                 json_object_get(fields, "switches"), error, sizeof error))
+        return REFUSE(400, "%s", error);
     room_changed(room);
     return done(NULL);
 }
@@ -103,20 +95,20 @@ static struct outcome do_save(struct room *room, json_t *fields)
 {
     json_int_t index = get_number(fields, "slot", SAVE_SLOTS - 1, 0);
     if (index < 0)
-        return refuse(400, bad_slot);
+        return REFUSE(400, bad_slot);
     struct save_slot *slot = &room->saves[index];
     slot->time = room->now.unix_s;
     slot->state.size = 0;
-    machine_save(room->cabinet.machine, &slot->state);
+    machine_save(room->timeline.machine, &slot->state);
     room_changed(room);
     return done(json_pack("{sI}", "slot", index));
 }
 
 static struct outcome load_state(struct room *room, const uint8_t *data, size_t size)
 {
-    const char *fault = machine_load(room->cabinet.machine, data, size);
+    const char *fault = machine_load(room->timeline.machine, data, size);
     if (fault)
-        return refuse(400, "%s", fault);
+        return REFUSE(400, "%s", fault);
     show_jump(room);
     return done(NULL);
 }
@@ -125,10 +117,10 @@ static struct outcome do_load(struct room *room, json_t *fields)
 {
     json_int_t index = get_number(fields, "slot", SAVE_SLOTS - 1, 0);
     if (index < 0)
-        return refuse(400, bad_slot);
+        return REFUSE(400, bad_slot);
     const struct bytes *state = &room->saves[index].state;
     if (!state->size)
-        return refuse(409, "Nothing is saved in that slot yet.");
+        return REFUSE(409, "Nothing is saved in that slot yet.");
     return load_state(room, state->data, state->size);
 }
 
@@ -167,16 +159,16 @@ bool action_configure(struct room *room, const json_t *fields, char error[SENTEN
 static struct outcome do_configure(struct room *room, json_t *fields)
 {
     char error[SENTENCE_SIZE];
-    return action_configure(room, fields, error) ? done(NULL) : refuse(400, "%s", error);
+    return action_configure(room, fields, error) ? done(NULL) : REFUSE(400, "%s", error);
 }
 
 static struct outcome do_invite(struct room *room, json_t *fields)
 {
     const char *role = json_get_string(fields, "role", "");
     if (strcmp(role, "player") != 0 && strcmp(role, "watcher") != 0)
-        return refuse(400, "Give \"role\" as \"player\" or \"watcher\".");
+        return REFUSE(400, "Give \"role\" as \"player\" or \"watcher\".");
     if (json_object_size(room->invites) >= MAX_INVITES)
-        return refuse(409, "The room has %d keys already. Share one again, or revoke them all.",
+        return REFUSE(409, "The room has %d keys already. Share one again, or revoke them all.",
                       MAX_INVITES);
     char key[SECRET_SIZE], hex[DIGEST_HEX_SIZE];
     secret_new(key);
@@ -218,7 +210,7 @@ static struct outcome do_remove(struct room *room, json_t *fields)
         if (person->id == id)
             break;
     if (!person)
-        return refuse(404, "Nobody here has that \"id\". The action \"people\" lists them.");
+        return REFUSE(404, "Nobody here has that \"id\". The action \"people\" lists them.");
     char hex[DIGEST_HEX_SIZE];
     digest_to_hex(&person->token, hex);
     if (json_object_size(room->bans) >= MAX_BANS) // objects keep their order, so this is the oldest
@@ -233,7 +225,7 @@ static struct outcome do_close(struct room *room, json_t *fields)
 {
     (void)fields;
     if (room->standing && !room->trouble)
-        return refuse(409, "This room comes from the server's settings, so it cannot be closed. "
+        return REFUSE(409, "This room comes from the server's settings, so it cannot be closed. "
                            "Reset or pause it instead.");
     room_close(room, "The host has closed this room.");
     return done(NULL);
@@ -277,12 +269,12 @@ bool action_exists(const char *name)
 static struct outcome check(const struct room *room, enum role role, unsigned where)
 {
     if (role != ROLE_HOST)
-        return refuse(403, "Only the room's host can do that. It takes the host key.");
+        return REFUSE(403, "Only the room's host can do that. It takes the host key.");
     if (room->trouble && !(where & IN_TROUBLE))
-        return refuse(503, "%s", room->trouble);
-    if (!(where & (room->playback ? IN_REPLAY : IN_GAME)))
-        return refuse(409, room->playback ? "That does not work in a replay."
-                                          : "That works only in a replay.");
+        return REFUSE(503, "%s", room->trouble);
+    if (!(where & (room->timeline.playback ? IN_REPLAY : IN_GAME)))
+        return REFUSE(409, room->timeline.playback ? "That does not work in a replay."
+                                                   : "That works only in a replay.");
     return (struct outcome){0};
 }
 
@@ -290,76 +282,19 @@ struct outcome action_run(struct room *room, enum role role, const char *name, j
 {
     const struct action *action = find_action(name);
     if (!action)
-        return refuse(404, "There is no such action. Try pause, reset, switches, save, load, "
+        return REFUSE(404, "There is no such action. Try pause, reset, switches, save, load, "
                            "configure, invite, revoke, people, remove, close or seek.");
     struct outcome refusal = check(room, role, action->where);
     return refusal.body ? refusal : action->run(room, fields);
 }
 
-// What the painter needs: frame, artwork, scene, and the poster if this is for a thumbnail.
-static void put_picture(const struct room *room, bool thumbnail, struct bytes *out)
+struct outcome action_put_state(struct room *room, enum role role, struct reader state)
 {
-    const struct title *title = room->cabinet.title;
-    bytes_put_u32(out, room->cabinet.frame);
-    bytes_put_block(out, title->artwork.data, title->artwork.size);
-    if (thumbnail && machine_frame(room->cabinet.machine) < title->game->boot_frames)
-        bytes_put_block(out, title->poster.data, title->poster.size);
-    else
-        cabinet_put_scene(&room->cabinet, out);
-    bytes_put_block(out, title->poster.data, thumbnail ? title->poster.size : 0);
-}
-
-// Verbs that start with ':' are the routes that are not actions. One that answers with a file
-// appends it to `file`.
-static struct outcome answer(struct room *room, enum role role, const char *verb,
-                             struct reader body, struct bytes *file)
-{
-    if (verb[0] != ':') {
-        char error[SENTENCE_SIZE];
-        json_t *fields =
-            json_parse_object(body.data, body.size, room->settings->max_json_depth, error);
-        struct outcome outcome =
-            fields ? action_run(room, role, verb, fields) : refuse(400, "%s", error);
-        json_decref(fields);
-        return outcome;
-    }
-    if (room->trouble)
-        return refuse(503, "%s", room->trouble);
-    if (strcmp(verb, ":room") == 0)
-        return done(room_json(room));
-    if (strcmp(verb, ":picture") == 0 || strcmp(verb, ":thumbnail") == 0) {
-        put_picture(room, verb[1] == 't', file);
-        return (struct outcome){200, NULL};
-    }
     struct outcome refusal = check(room, role, IN_GAME);
-    if (refusal.body)
-        return refusal;
-    if (strcmp(verb, ":put-state") == 0)
-        return load_state(room, body.data, body.size);
-    if (strcmp(verb, ":get-state") != 0)
-        return action_run(room, role, verb, NULL);
-    machine_save(room->cabinet.machine, file);
-    return (struct outcome){200, NULL};
+    return refusal.body ? refusal : load_state(room, state.data, state.size);
 }
 
-void action_answer_call(struct room *room, const struct letter *call)
+struct outcome action_check(const struct room *room, enum role role)
 {
-    struct reader in = reader_of(call->data, call->size);
-    struct digest key = read_digest(&in);
-    char verb[32];
-    read_string(&in, verb, sizeof verb);
-    enum role role;
-    bool known = people_role(room, &key, call->head.number, &role);
-    struct bytes body = {0};
-    struct outcome outcome = answer(room, role, verb, in, &body);
-    if (outcome.status == 200 && digest_matches(&key, &room->host_key))
-        room->used_at = room->now.unix_s;
-    if (outcome.status == 403 && (!known || !digest_is_set(&key)))
-        outcome.status = 401;
-    if (outcome.body && outcome.status == 200 && strcmp(verb, ":room") != 0)
-        json_object_update_new(outcome.body, json_pack("{ss ss}", "type", "done", "action",
-                                                       verb[0] == ':' ? "load" : verb));
-    if (outcome.body)
-        json_append(&body, outcome.body);
-    room_send(room, letter_of_bytes(letter_reply_head(call->head, outcome.status), &body));
+    return check(room, role, IN_GAME);
 }

@@ -9,7 +9,9 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-enum { SEAT_COUNT = 2, QUEUE_LIMIT = 200, SEAT_WARNING_MS = 10000 };
+#include "controls.h"
+
+enum { QUEUE_LIMIT = 200, SEAT_WARNING_MS = 10000 };
 
 enum seat_cause { CAUSE_NONE, CAUSE_LEFT, CAUSE_GONE, CAUSE_IDLE, CAUSE_TURN };
 

@@ -1,3 +1,3 @@
 coinop_need(SQLITE sqlite3 libsqlite3-dev)
 
-coinop_library(store SOURCES database.c store.c USES base PkgConfig::SQLITE)
+coinop_library(store SOURCES database.c store.c SHOWS store.h USES base proto PkgConfig::SQLITE)

@@ -14,12 +14,10 @@ enum {
 
 static void report(struct audience *audience, int64_t now_ms)
 {
-    struct bytes body = {0};
-    bytes_put_u32(&body, audience->readers);
-    bytes_put_u8(&body, !audience->in_step);
-    struct letter_head head = {
-        .kind = LETTER_PRESENT, .audience = audience->tap.id, .number = audience->joined};
-    channel_send(audience->channel, letter_of_bytes(head, &body));
+    struct letter_present present = {audience->joined, audience->readers, !audience->in_step};
+    channel_send(audience->channel,
+                 letter_new((struct letter){
+                     LETTER_PRESENT, {.audience = audience->tap.id}, .present = present}));
     audience->report_ms = now_ms;
 }
 
@@ -106,19 +104,20 @@ static void serve_jpeg(struct audience *audience)
         serve(audience, 1, now_ms);
 }
 
-static void append(struct audience *audience, struct letter *letter, size_t picture_size)
+static void append(struct audience *audience, struct blob *records, size_t picture_size)
 {
     struct log_entry *entry = &audience->log[audience->log_end++ % LOG_LENGTH];
-    letter_keep(&entry->letter, letter);
+    blob_keep(&entry->records, records);
     entry->picture_size = picture_size;
 }
 
 static void take_frame(struct audience *audience, struct letter *letter)
 {
-    struct reader in = reader_of(letter->data, letter->size);
+    struct blob *records = letter->frame.records;
+    struct reader in = blob_reader(records);
     struct record record = {0};
-    if (!audience->in_step || letter->head.epoch != audience->epoch ||
-        letter->head.number != audience->frame + 1 || !wire_next(&in, &record) ||
+    if (!audience->in_step || letter->epoch != audience->epoch ||
+        letter->frame.number != audience->frame + 1 || !wire_next(&in, &record) ||
         !scene_apply(audience->scene, record.payload.data, record.payload.size)) {
         audience->in_step = false;
         return;
@@ -127,7 +126,7 @@ static void take_frame(struct audience *audience, struct letter *letter)
     audience->picture_serial += record.payload.size > 0;
     while (in.size && in.data[0] == RECORD_APPLIED)
         wire_next(&in, &record);
-    append(audience, letter, letter->size - in.size);
+    append(audience, records, records->size - in.size);
     audience->frame_ms = clock_ms();
     serve(audience, audience_batch(audience), audience->frame_ms);
 }
@@ -151,41 +150,37 @@ static void rejoin(struct viewer *viewer, struct letter *unused)
 
 static void take_snapshot(struct audience *audience, struct letter *letter)
 {
-    struct reader in = reader_of(letter->data, letter->size);
-    bool must_rejoin = read_u8(&in);
-    uint32_t frame_ns = read_u32(&in);
-    struct reader artwork = read_block(&in), scene = read_block(&in);
-    if (in.failed || !scene.size)
+    const struct letter_snapshot *snapshot = &letter->snapshot;
+    struct reader scene = blob_reader(snapshot->scene);
+    if (!scene.size)
         return;
-    struct reader old = audience->artwork;
-    if (!old.data || old.size != artwork.size || memcmp(old.data, artwork.data, old.size) != 0)
+    if (!audience->artwork || !blob_equals(audience->artwork, snapshot->artwork))
         audience->artwork_serial++;
     // A room that was handed over goes on from the very scene that the viewers have.
     const struct bytes *known = audience->in_step ? audience_full_scene(audience) : NULL;
-    if (!known || letter->head.number != audience->frame || known->size != scene.size ||
+    if (!known || snapshot->frame != audience->frame || known->size != scene.size ||
         memcmp(known->data, scene.data, scene.size) != 0) {
         audience->snapshot_serial++;
         audience->picture_serial++;
     }
-    letter_keep(&audience->snapshot, letter);
-    audience->artwork = artwork;
-    audience->epoch = letter->head.epoch;
-    audience->frame = letter->head.number;
-    audience->frame_ns = frame_ns;
+    blob_keep(&audience->artwork, snapshot->artwork);
+    audience->epoch = letter->epoch;
+    audience->frame = snapshot->frame;
+    audience->frame_ns = snapshot->frame_ns;
     audience->in_step = scene_apply(audience->scene, scene.data, scene.size);
-    if (must_rejoin) {
+    if (snapshot->must_rejoin) {
         each_viewer(audience, rejoin, NULL);
         report(audience, clock_ms());
     }
 }
 
-static void dismiss(struct viewer *viewer, struct letter *bye)
+static void dismiss(struct viewer *viewer, struct letter *letter)
 {
-    key_note_verdict(viewer->connection, bye->head.number != BYE_BAD_KEY);
+    key_note_verdict(viewer->connection, letter->bye.code != BYE_BAD_KEY);
     // What was said just before, such as the link to a finished turn, goes out first.
     viewer_serve(viewer, clock_ms());
     viewer_part(viewer);
-    connection_dismiss(viewer->connection, bye);
+    connection_dismiss(viewer->connection, letter->bye);
 }
 
 static void enlist(struct viewer *viewer)
@@ -223,40 +218,40 @@ static void set_player(struct viewer *viewer, bool is_player)
 
 static void take_personal(struct audience *audience, struct letter *letter)
 {
-    struct viewer *viewer = tree_find(&audience->viewers, &letter->head.viewer, order_u32);
-    if (!viewer)
+    struct viewer *viewer = tree_find(&audience->viewers, &letter->who.viewer, order_u32);
+    if (!viewer || !letter_message(letter))
         return;
-    if (letter->head.kind == LETTER_BYE) {
+    if (letter->kind == LETTER_BYE) {
         dismiss(viewer, letter);
         return;
     }
-    if (letter->head.kind == LETTER_WELCOME)
+    if (letter->kind == LETTER_WELCOME)
         viewer_admit(viewer);
-    else if (letter->head.kind == LETTER_YOU)
-        set_player(viewer, letter->head.number);
-    viewer_tell(viewer, letter);
+    else if (letter->kind == LETTER_YOU)
+        set_player(viewer, letter->you.is_player);
+    viewer_tell(viewer, letter_message(letter));
     // A `you` follows each welcome, so the two can go out together.
-    if (letter->head.kind != LETTER_WELCOME)
+    if (letter->kind != LETTER_WELCOME)
         viewer_serve(viewer, clock_ms());
 }
 
 static void take(struct audience *audience, struct letter *letter)
 {
-    switch (letter->head.kind) {
+    switch (letter->kind) {
     case LETTER_FRAME: take_frame(audience, letter); return;
     case LETTER_SNAPSHOT: take_snapshot(audience, letter); return;
-    case LETTER_HUSH: append(audience, letter, 0); break;
+    case LETTER_HUSH: append(audience, letter->hush.records, 0); break;
     case LETTER_STATUS:
-        letter_keep(&audience->status, letter);
+        blob_keep(&audience->status, letter->text.json);
         audience->status_serial++;
         break;
     case LETTER_CHAT:
-        letter_keep(&audience->chat[audience->chat_end++ % CHAT_LOG_LENGTH], letter);
+        blob_keep(&audience->chat[audience->chat_end++ % CHAT_LOG_LENGTH], letter->text.json);
         break;
     default:
-        if (letter->head.viewer)
+        if (letter->who.viewer)
             take_personal(audience, letter);
-        else if (letter->head.kind == LETTER_BYE)
+        else if (letter->kind == LETTER_BYE)
             each_viewer(audience, dismiss, letter);
         return;
     }
@@ -281,12 +276,12 @@ static void on_released(void *tap, void *unused)
     (void)unused;
     struct audience *audience = OWNER_OF(tap, struct audience, tap);
     for (size_t i = 0; i < LOG_LENGTH; i++)
-        letter_drop(audience->log[i].letter);
+        blob_drop(audience->log[i].records);
     for (size_t i = 0; i < CHAT_LOG_LENGTH; i++)
-        letter_drop(audience->chat[i]);
-    letter_drop(audience->snapshot);
-    letter_drop(audience->status);
-    letter_drop(audience->jpeg);
+        blob_drop(audience->chat[i]);
+    blob_drop(audience->artwork);
+    blob_drop(audience->status);
+    blob_drop(audience->jpeg);
     bytes_destroy(&audience->full_scene);
     channel_drop(audience->channel);
     free(audience->scene);

@@ -5,7 +5,7 @@
 
 enum {
     // A send costs the same however little it carries, so each further so many spectators on a
-    // thread add a frame to their messages, up to what is at most 100 ms late.
+    // thread add a frame to their messages, up to as many as span 100 ms.
     SPECTATORS_PER_FRAME = 400,
     MAX_BATCH_NS = 100000000,
 };

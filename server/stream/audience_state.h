@@ -1,7 +1,7 @@
 // One thread's viewers of one room. It reads the room's feed once for all of them, and keeps its
 // own copy of the scene, so that it can start or restart a viewer without asking the room.
 //
-// The latest letters stay in a short log, in which each viewer has just a position. So nothing is
+// The latest frames stay in a short log, in which each viewer has just a position. So no frame is
 // queued for a viewer: one that falls off the log's end gets a fresh scene.
 #pragma once
 
@@ -17,7 +17,7 @@ enum { CROWD_BATCH = 5 }; // spectators who get this many frames a message are a
 struct viewer;
 
 struct log_entry {
-    struct letter *letter;
+    struct blob *records;
     size_t picture_size; // the sound's records follow
 };
 
@@ -42,17 +42,16 @@ struct audience {
     uint64_t epoch;
     uint32_t frame, frame_ns;
     struct scene *scene;
-    struct letter *snapshot, *status;
-    struct reader artwork; // in `snapshot`
+    struct blob *artwork, *status;
     uint32_t artwork_serial, snapshot_serial, status_serial, picture_serial;
     struct log_entry log[LOG_LENGTH];
     uint32_t log_end;
-    struct letter *chat[CHAT_LOG_LENGTH];
+    struct blob *chat[CHAT_LOG_LENGTH];
     uint32_t chat_end;
 
     struct bytes full_scene; // encoded at most once a picture
     uint32_t full_scene_serial;
-    struct letter *jpeg;
+    struct blob *jpeg;
     uint32_t jpeg_serial, jpeg_frame;
     uint32_t paint_call, paint_serial, paint_frame;
     void (*on_jpeg)(struct audience *audience); // called when `jpeg` is new

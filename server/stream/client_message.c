@@ -13,12 +13,12 @@ bool client_record_next(struct reader *message, struct client_record *record)
     struct reader *in = &raw.payload;
     *record = (struct client_record){.type = raw.type};
     if (raw.type == RECORD_CONTROLS) {
-        record->value = read_u16(in);
-        record->value |= in->size ? (uint32_t)read_u8(in) << 16 : 0;
+        record->controls.held = read_u16(in);
+        record->controls.tag = in->size ? read_u8(in) : 0;
     } else if (raw.type == RECORD_ACK) {
-        record->value = read_u8(in);
+        record->probe = read_u8(in);
     } else if (raw.type == RECORD_PING) {
-        record->value = read_u32(in);
+        record->ping = read_u32(in);
     }
     message->failed = in->failed;
     return !in->failed;
@@ -49,21 +49,14 @@ const char *hello_read(struct hello *hello, const json_t *message)
 {
     *hello = (struct hello){.wishes = {VIDEO_SCENE, DEFAULT_FPS, true},
                             .acks = json_get_boolean(message, "acks", false),
-                            .key = digest_of(json_get_string(message, "key", NULL))};
+                            .join.key = digest_of(json_get_string(message, "key", NULL))};
     if (strcmp(json_get_string(message, "type", ""), "hello") != 0)
         return "The first message must be {\"type\": \"hello\"}.";
     const char *token = json_get_string(message, "token", "");
-    if (text_is_slug(token, MAX_TOKEN_LENGTH) && strlen(token) >= MIN_TOKEN_LENGTH)
-        text_copy(hello->token, token, sizeof hello->token);
+    if (text_is_slug(token, TOKEN_LENGTH) && strlen(token) >= MIN_TOKEN_LENGTH)
+        text_copy(hello->join.token, token, sizeof hello->join.token);
     else
-        secret_new(hello->token);
-    text_tidy(hello->name, json_get_string(message, "name", ""), PERSON_NAME_LENGTH);
+        secret_new(hello->join.token);
+    text_tidy(hello->join.name, json_get_string(message, "name", ""), PERSON_NAME_LENGTH);
     return wishes_read(&hello->wishes, message);
-}
-
-void hello_write_join(const struct hello *hello, struct bytes *out)
-{
-    bytes_put(out, &hello->key, sizeof hello->key);
-    bytes_put_block(out, hello->token, strlen(hello->token));
-    bytes_put_block(out, hello->name, strlen(hello->name));
 }

@@ -1,12 +1,12 @@
 #include "jpeg.h"
 
-static void on_painted(void *user, struct letter *reply)
+static void on_painted(void *user, struct reply reply)
 {
     struct audience *audience = user;
     audience->paint_call = 0;
-    if (reply->head.number != 200)
+    if (reply.status != 200)
         return;
-    letter_keep(&audience->jpeg, reply);
+    blob_keep(&audience->jpeg, reply.body);
     audience->jpeg_serial = audience->paint_serial;
     audience->jpeg_frame = audience->paint_frame;
     audience->on_jpeg(audience);
@@ -19,16 +19,14 @@ static void paint(struct audience *audience)
         return;
     struct arcade *arcade = audience->worker->net->arcade;
     const struct bytes *scene = audience_full_scene(audience);
-    struct bytes picture = {0};
-    bytes_put_u32(&picture, audience->frame);
-    bytes_put_block(&picture, audience->artwork.data, audience->artwork.size);
-    bytes_put_block(&picture, scene->data, scene->size);
-    bytes_put_block(&picture, NULL, 0); // no poster, as for frame.jpg, which then shares the file
+    // No poster, as for frame.jpg, which then shares the file.
+    struct still still = {.frame = audience->frame,
+                          .artwork = blob_hold(audience->artwork),
+                          .scene = blob_new(scene->data, scene->size)};
     audience->paint_serial = audience->picture_serial;
     audience->paint_frame = audience->frame;
     audience->paint_call = calls_open(arcade->calls, audience->worker->loop, on_painted, audience);
-    painter_paint(arcade->painter, letter_of_bytes((struct letter_head){0}, &picture), PICTURE_JPEG,
-                  audience->paint_call);
+    painter_paint(arcade->painter, still, PICTURE_JPEG, audience->paint_call);
 }
 
 // Times are multiples of the viewer's period, so viewers at one rate want the same frames.

@@ -42,7 +42,7 @@ static bool is_within_rate(struct connection *connection)
     return false;
 }
 
-static void join(struct connection *connection, struct channel *channel, const struct hello *hello)
+static void enter(struct connection *connection, struct channel *channel, const struct hello *hello)
 {
     struct viewer *viewer = audience_add(connection, channel, VIEWER_SOCKET);
     viewer->acks = hello->acks;
@@ -51,9 +51,9 @@ static void join(struct connection *connection, struct channel *channel, const s
         connection_refuse(connection, BYE_FULL, too_many_jpeg_viewers);
         return;
     }
-    struct bytes body = {0};
-    hello_write_join(hello, &body);
-    viewer_join(viewer, digest_matches(&hello->key, &connection->worker->net->admin_key), &body);
+    struct letter_join join = hello->join;
+    join.is_operator = digest_matches(&join.key, &connection->worker->net->admin_key);
+    viewer_join(viewer, &join);
 }
 
 static void take_hello(struct connection *connection, const json_t *message)
@@ -67,10 +67,10 @@ static void take_hello(struct connection *connection, const json_t *message)
         refuse_message(connection, fault);
     else if (!channel)
         connection_refuse(connection, BYE_NO_ROOM, no_such_room);
-    else if (digest_is_set(&hello.key) && !key_may_try(connection))
+    else if (digest_is_set(&hello.join.key) && !key_may_try(connection))
         connection_refuse(connection, BYE_TOO_FAST, too_many_wrong_keys);
     else
-        join(connection, channel, &hello);
+        enter(connection, channel, &hello);
     channel_drop(channel);
     request_free(connection->request);
     connection->request = NULL;
@@ -111,7 +111,8 @@ static void take_text(struct connection *connection, struct reader text)
     else if (strcmp(json_get_string(message, "type", ""), "stream") == 0)
         take_wishes(connection->viewer, message);
     else
-        viewer_send_to_room(connection->viewer, LETTER_SAY, 0, text);
+        viewer_send_to_room(connection->viewer,
+                            (struct letter){LETTER_SAY, .text = {blob_of_reader(text)}});
     json_decref(message);
 }
 
@@ -126,13 +127,13 @@ static void take_record(struct viewer *viewer, struct client_record record)
 {
     int64_t now_ms = viewer->connection->heard_ms;
     if (record.type == RECORD_CONTROLS) {
-        viewer_send_to_room(viewer, LETTER_CONTROLS, record.value, (struct reader){0});
+        viewer_send_to_room(viewer, (struct letter){LETTER_CONTROLS, .controls = record.controls});
     } else if (record.type == RECORD_ACK) {
-        take_ack(viewer, (uint8_t)record.value, now_ms);
+        take_ack(viewer, record.probe, now_ms);
     } else if (record.type == RECORD_WANT_SCENE) {
         viewer->wants_scene = true;
     } else if (record.type == RECORD_PING) {
-        viewer->pong = record.value;
+        viewer->pong = record.ping;
         viewer->owes_pong = true;
         viewer_serve(viewer, now_ms);
     }

@@ -57,9 +57,9 @@ void stream_serve_ogg(struct viewer *viewer, int64_t now_ms)
         viewer_skip(viewer);
     struct bytes *message = connection_begin_message(viewer->connection);
     for (; viewer->log_at != audience->log_end; viewer->log_at++) {
-        const struct letter *letter = audience->log[viewer->log_at % LOG_LENGTH].letter;
+        const struct blob *records = audience->log[viewer->log_at % LOG_LENGTH].records;
         struct record record;
-        for (struct reader in = reader_of(letter->data, letter->size); wire_next(&in, &record);) {
+        for (struct reader in = blob_reader(records); wire_next(&in, &record);) {
             if (record.type == RECORD_SOUND) {
                 ogg_writer_packet(viewer->ogg, record.payload.data, record.payload.size, message);
                 viewer->ogg_ms += PACKET_MS;

@@ -50,25 +50,20 @@ bool viewer_wish(struct viewer *viewer, struct wishes wishes)
     return true;
 }
 
-void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number,
-                         struct reader body)
+void viewer_send_to_room(struct viewer *viewer, struct letter letter)
 {
-    struct letter_head head = {.kind = kind,
-                               .audience = viewer->audience->tap.id,
-                               .viewer = viewer->number,
-                               .number = number};
-    struct letter *letter = letter_new(head, body.data, body.size);
-    if (kind == LETTER_JOIN)
-        letter_keep(&viewer->join, letter);
-    channel_send(viewer->audience->channel, letter);
+    letter.who = (struct addressee){viewer->audience->tap.id, viewer->number};
+    struct letter *sent = letter_new(letter);
+    if (letter.kind == LETTER_JOIN)
+        letter_keep(&viewer->join, sent);
+    channel_send(viewer->audience->channel, sent);
 }
 
-void viewer_join(struct viewer *viewer, bool is_operator, struct bytes *body)
+void viewer_join(struct viewer *viewer, const struct letter_join *join)
 {
-    viewer_send_to_room(viewer, LETTER_JOIN, is_operator, reader_of(body->data, body->size));
+    viewer_send_to_room(viewer, (struct letter){LETTER_JOIN, .join = *join});
     viewer->audience->joined++;
     viewer->needs_scene = true;
-    bytes_destroy(body);
 }
 
 void viewer_admit(struct viewer *viewer)
@@ -86,7 +81,7 @@ void viewer_part(struct viewer *viewer)
 {
     if (!viewer->join)
         return;
-    viewer_send_to_room(viewer, LETTER_LEAVE, 0, (struct reader){0});
+    viewer_send_to_room(viewer, (struct letter){.kind = LETTER_LEAVE});
     viewer->audience->joined--;
     letter_keep(&viewer->join, NULL);
 }
@@ -95,26 +90,26 @@ void viewer_free(struct viewer *viewer)
 {
     viewer_wish(viewer, (struct wishes){.video = VIDEO_NONE});
     for (size_t i = 0; i < OUTBOX_LENGTH; i++)
-        letter_drop(viewer->outbox[i]);
+        blob_drop(viewer->outbox[i]);
     ogg_writer_free(viewer->ogg);
     metric_add(METRIC_VIEWERS, -1);
     free(viewer);
 }
 
-void viewer_tell(struct viewer *viewer, struct letter *letter)
+void viewer_tell(struct viewer *viewer, struct blob *message)
 {
     if (viewer->outbox_count == OUTBOX_LENGTH)
         connection_drop(viewer->connection);
     else
         viewer->outbox[(viewer->outbox_start + viewer->outbox_count++) % OUTBOX_LENGTH] =
-            letter_hold(letter);
+            blob_hold(message);
 }
 
 void viewer_tell_json(struct viewer *viewer, json_t *message)
 {
-    struct letter *letter = letter_of_json((struct letter_head){0}, message);
-    viewer_tell(viewer, letter);
-    letter_drop(letter);
+    struct blob *text = blob_of_json(message);
+    viewer_tell(viewer, text);
+    blob_drop(text);
 }
 
 void viewer_skip(struct viewer *viewer)

@@ -30,7 +30,7 @@ struct viewer {
     struct lag lag;
 
     struct letter *join; // sent again if the room moves
-    struct letter *outbox[OUTBOX_LENGTH];
+    struct blob *outbox[OUTBOX_LENGTH];
     struct ogg_writer *ogg;
     int64_t ogg_ms; // the time up to which it has had sound or silence
     LIST_ENTRY(viewer) player_link, jpeg_link;
@@ -45,15 +45,15 @@ void viewer_free(struct viewer *viewer);
 // False, with nothing changed, if it asks for JPEG and there are as many such viewers as may be.
 bool viewer_wish(struct viewer *viewer, struct wishes wishes);
 
-// Asks the room to let it in, and uses up `body`. The room's answer leads to one of the next two.
-void viewer_join(struct viewer *viewer, bool is_operator, struct bytes *body);
+// Asks the room to let it in. The room's answer leads to one of the next two.
+void viewer_join(struct viewer *viewer, const struct letter_join *join);
 void viewer_admit(struct viewer *viewer);
 void viewer_part(struct viewer *viewer);
-void viewer_send_to_room(struct viewer *viewer, enum letter_kind kind, uint32_t number,
-                         struct reader body);
+// Fills in who it is from, and takes its blobs.
+void viewer_send_to_room(struct viewer *viewer, struct letter letter);
 
 // Queues a text message.
-void viewer_tell(struct viewer *viewer, struct letter *letter);
+void viewer_tell(struct viewer *viewer, struct blob *message);
 void viewer_tell_json(struct viewer *viewer, json_t *message);
 // Gives up what it has not been sent, in favour of a fresh scene.
 void viewer_skip(struct viewer *viewer);

@@ -43,9 +43,9 @@ static bool send_probe(struct viewer *viewer, int64_t now_ms)
     return send_binary(viewer);
 }
 
-static bool send_text(struct viewer *viewer, const struct letter *letter)
+static bool send_text(struct viewer *viewer, const struct blob *text)
 {
-    connection_write_text(viewer->connection, letter->data, letter->size);
+    connection_write_text(viewer->connection, text->data, text->size);
     return !connection_is_blocked(viewer->connection);
 }
 
@@ -54,10 +54,10 @@ static bool send_outbox(struct viewer *viewer, int most)
 {
     bool open = true;
     while (open && viewer->outbox_count && most-- > 0) {
-        struct letter **slot = &viewer->outbox[viewer->outbox_start++ % OUTBOX_LENGTH];
+        struct blob **slot = &viewer->outbox[viewer->outbox_start++ % OUTBOX_LENGTH];
         viewer->outbox_count--;
         open = send_text(viewer, *slot);
-        letter_keep(slot, NULL);
+        blob_keep(slot, NULL);
     }
     return open;
 }
@@ -106,8 +106,8 @@ static void put_scene(struct viewer *viewer, struct bytes *message, int64_t now_
 {
     struct audience *audience = viewer->audience;
     if (viewer->artwork_serial != audience->artwork_serial) {
-        wire_put(message, RECORD_ARTWORK, audience->artwork.data, audience->artwork.size);
-        lag_excuse(&viewer->lag, audience->artwork.size, now_ms);
+        wire_put(message, RECORD_ARTWORK, audience->artwork->data, audience->artwork->size);
+        lag_excuse(&viewer->lag, audience->artwork->size, now_ms);
     }
     const struct bytes *scene = audience_full_scene(audience);
     wire_put_frame(message, RECORD_SCENE, audience->frame, scene->data, scene->size);
@@ -136,8 +136,8 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
     for (; viewer->log_at != audience->log_end; viewer->log_at++) {
         const struct log_entry *entry = &audience->log[viewer->log_at % LOG_LENGTH];
         size_t from = pictures && !viewer->needs_scene ? 0 : entry->picture_size;
-        size_t to = sound ? entry->letter->size : entry->picture_size;
-        bytes_put(message, entry->letter->data + from, to - from);
+        size_t to = sound ? entry->records->size : entry->picture_size;
+        bytes_put(message, entry->records->data + from, to - from);
     }
     if (pictures && viewer->needs_scene && audience->in_step && (!viewer->wants_scene || may_ask))
         put_scene(viewer, message, now_ms);

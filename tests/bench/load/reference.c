@@ -1,9 +1,9 @@
 #include "reference.h"
 
 #include "basics.h"
-#include "cabinet.h"
 #include "panel.h"
 #include "scene_codec.h"
+#include "timeline.h"
 #include "wire.h"
 
 struct rerun {
@@ -28,7 +28,7 @@ static void run_frame(struct rerun *rerun)
     machine_step(rerun->machine, game_press(game, rerun->idle, held, held & ~CONTROL_COIN),
                  &rerun->expected, NULL);
     if (game->take_turns)
-        cabinet_turn_back(rerun->machine, &rerun->expected);
+        scene_turn_back(rerun->machine, &rerun->expected);
 }
 
 static bool same_scene(const struct scene *a, const struct scene *b)

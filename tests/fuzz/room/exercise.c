@@ -1,5 +1,6 @@
 #include "exercise.h"
 
+#include "library.h"
 #include "settings_load.h"
 
 struct settings exercise_settings;
@@ -15,21 +16,28 @@ static void report(void *unused, const char *sentence)
     (void)unused, (void)sentence;
 }
 
-const struct titles *exercise_titles(void)
+struct registry *exercise_games(void)
 {
-    static struct library *library;
-    static struct titles titles;
-    if (!library) {
-        library = must(library_open(NULL, 0, report, NULL));
-        titles_init(&titles, library);
+    static struct registry *games;
+    if (!games) {
+        games = registry_new();
+        registry_add(games, must(library_open(NULL, 0, report, NULL)));
     }
-    return &titles;
+    return games;
 }
 
-void exercise_put_state(const struct title *title, struct bytes *out)
+const struct prepared_game *exercise_game(size_t number)
+{
+    static struct game_list list;
+    if (!list.items)
+        list = registry_list(exercise_games());
+    return list.items[number % list.count];
+}
+
+void exercise_put_state(const struct prepared_game *prepared, struct bytes *out)
 {
     struct bytes state = {0};
-    machine_save(title->booted, &state);
+    machine_save(prepared->booted, &state);
     bytes_put_block(out, state.data, state.size);
     bytes_destroy(&state);
 }
@@ -37,8 +45,9 @@ void exercise_put_state(const struct title *title, struct bytes *out)
 static void on_letter(void *unused, struct letter *letter)
 {
     (void)unused;
-    if (letter->head.kind >= LETTER_STATUS) {
-        json_t *message = json_loadb((const char *)letter->data, letter->size, 0, NULL);
+    const struct blob *text = letter_message(letter);
+    if (text) {
+        json_t *message = json_loadb((const char *)text->data, text->size, 0, NULL);
         if (!json_is_object(message))
             abort();
         json_decref(message);
@@ -51,32 +60,32 @@ static void on_change(void *room)
     json_decref(must(room_summarise(room).json));
 }
 
-static void on_checkpoint(void *unused, struct letter *record)
+static void on_checkpoint(void *unused, struct blob *record)
 {
     (void)unused;
     char error[SENTENCE_SIZE];
-    struct room *copy = room_restore(&exercise_settings, exercise_titles(),
+    struct room *copy = room_restore(&exercise_settings, exercise_games(),
                                      reader_of(record->data, record->size), exercise_start, error);
     if (!copy) {
         fprintf(stderr, "%s\n", error);
         abort();
     }
     room_free(copy);
-    letter_drop(record);
+    blob_drop(record);
 }
 
-static void on_replay(void *unused, const char *id, struct letter *file)
+static void on_replay(void *unused, const char *id, struct blob *file)
 {
     (void)unused, (void)id;
-    letter_drop(file);
+    blob_drop(file);
 }
 
-static void post(struct room *room, enum letter_kind kind, struct bytes *body)
+static void post(struct room *room, struct letter letter)
 {
-    struct letter_head head = {.kind = kind, .audience = 1, .viewer = 1, .number = 1};
-    struct letter *letter = letter_of_bytes(head, body);
-    room_receive(room, letter, exercise_start);
-    letter_drop(letter);
+    letter.who = (struct addressee){1, 1};
+    struct letter *sent = letter_new(letter);
+    room_receive(room, sent, exercise_start);
+    letter_drop(sent);
 }
 
 void exercise_room(struct room *room)
@@ -87,15 +96,10 @@ void exercise_room(struct room *room)
         "{\"type\":\"people\"}", "{\"type\":\"seek\",\"position\":2}"};
     struct room_outlet outlet = {room, on_letter, on_change, on_checkpoint, on_replay};
     room_start(room, outlet, 0, 0, exercise_start);
-    struct bytes body = {0};
-    bytes_put(&body, &(struct digest){0}, sizeof(struct digest));
-    bytes_put_block(&body, "token", 5);
-    bytes_put_block(&body, "", 0);
-    post(room, LETTER_JOIN, &body);
-    for (size_t i = 0; i < COUNT_OF(messages); i++) {
-        bytes_put(&body, messages[i], strlen(messages[i]));
-        post(room, LETTER_SAY, &body);
-    }
+    post(room, (struct letter){LETTER_JOIN, .join = {.is_operator = true, .token = "token"}});
+    for (size_t i = 0; i < COUNT_OF(messages); i++)
+        post(room,
+             (struct letter){LETTER_SAY, .text = {blob_new(messages[i], strlen(messages[i]))}});
     // The second tick comes after every hold has run out.
     struct moment now = exercise_start;
     for (int i = 0; i < 2 && room_is_awake(room); i++, now.ms += 20000)

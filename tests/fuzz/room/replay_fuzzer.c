@@ -7,7 +7,7 @@
 #include "exercise.h"
 #include "replay.h"
 
-static void make_file(const struct title *title, unsigned depth, struct reader in,
+static void make_file(const struct prepared_game *prepared, unsigned depth, struct reader in,
                       struct bytes *file)
 {
     if (depth == 0) {
@@ -16,22 +16,21 @@ static void make_file(const struct title *title, unsigned depth, struct reader i
         return;
     }
     struct recorder recorder = {.frames = read_u16(&in)};
-    struct replay_info info = {.checksum = board_checksum(title->game->board),
-                               .upright = recorder.frames & 1};
-    text_copy(info.game, title->game->id, sizeof info.game);
+    struct replay_info info = {.checksum = prepared->checksum, .upright = recorder.frames & 1};
+    text_copy(info.game, prepared->game->id, sizeof info.game);
     if (depth == 2) {
         read_string(&in, info.player, sizeof info.player);
-        exercise_put_state(title, &recorder.body);
+        exercise_put_state(prepared, &recorder.body);
     }
     bytes_put(&recorder.body, in.data, in.size);
     recorder_finish(&recorder, info, file);
 }
 
 // A replay yields as many frames as it says, whatever its changes hold.
-static bool read_through(const struct title *title, const struct bytes *file)
+static bool read_through(const struct prepared_game *prepared, const struct bytes *file)
 {
     struct replay replay;
-    struct machine *machine = must(machine_new(title->game->board));
+    struct machine *machine = must(machine_new(prepared->game->board));
     bool good = !replay_open(&replay, file->data, file->size) && !replay_rewind(&replay, machine);
     uint32_t frames = 0;
     for (struct ports ports; good && replay_next(&replay, &ports);)
@@ -45,16 +44,16 @@ static bool read_through(const struct title *title, const struct bytes *file)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const struct titles *titles = exercise_titles();
+    struct registry *games = exercise_games();
     struct reader in = reader_of(data, size);
     unsigned choice = read_u8(&in);
-    const struct title *title = &titles->items[choice / 3 % titles->count];
+    const struct prepared_game *prepared = exercise_game(choice / 3);
     struct bytes file = {0};
-    make_file(title, choice % 3, in, &file);
-    if (read_through(title, &file)) {
+    make_file(prepared, choice % 3, in, &file);
+    if (read_through(prepared, &file)) {
         char error[SENTENCE_SIZE];
-        json_t *description = json_pack("{ss ss}", "game", title->game->id, "name", "replay");
-        exercise_room(must(room_create(&exercise_settings, titles, description,
+        json_t *description = json_pack("{ss ss}", "game", prepared->game->id, "name", "replay");
+        exercise_room(must(room_create(&exercise_settings, games, description,
                                        reader_of(file.data, file.size), exercise_start, error)));
         json_decref(description);
     }

@@ -9,7 +9,9 @@
 #include "address.h"
 #include "body.h"
 #include "client_message.h"
+#include "library.h"
 #include "origin.h"
+#include "registry.h"
 #include "room.h"
 #include "settings_load.h"
 #include "wire.h"
@@ -18,7 +20,7 @@ enum { CLIENTS = 4, AUDIENCE = 1, MAX_TICKS = 6, MAX_LINES = 64 };
 
 static const char *const keys[CLIENTS] = {"host", "watch"};
 static struct settings settings;
-static struct titles titles;
+static struct registry *games;
 
 struct client {
     bool greeted, is_host;
@@ -38,11 +40,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 static void check_letter(void *user, struct letter *letter)
 {
     struct scenario *scenario = user;
-    struct letter_head head = letter->head;
-    if (head.kind >= LETTER_STATUS && head.kind <= LETTER_BYE) {
-        json_t *message = must(json_loadb((const char *)letter->data, letter->size, 0, NULL));
+    const struct blob *text = letter_message(letter);
+    if (text) {
+        json_t *message = must(json_loadb((const char *)text->data, text->size, 0, NULL));
         if (strcmp(json_get_string(message, "type", ""), "done") == 0 &&
-            !scenario->clients[head.viewer - 1].is_host)
+            !scenario->clients[letter->who.viewer - 1].is_host)
             abort();
         json_decref(message);
     }
@@ -54,26 +56,24 @@ static void ignore_change(void *user)
     (void)user;
 }
 
-static void drop_record(void *user, struct letter *record)
+static void drop_record(void *user, struct blob *record)
 {
     (void)user;
-    letter_drop(record);
+    blob_drop(record);
 }
 
-static void drop_replay(void *user, const char *id, struct letter *file)
+static void drop_replay(void *user, const char *id, struct blob *file)
 {
     (void)id;
     drop_record(user, file);
 }
 
-static void post(struct scenario *scenario, enum letter_kind kind, int client, uint32_t number,
-                 struct reader body)
+static void post(struct scenario *scenario, int client, struct letter letter)
 {
-    struct letter_head head = {
-        .kind = kind, .audience = AUDIENCE, .viewer = client + 1, .number = number};
-    struct letter *letter = letter_new(head, body.data, body.size);
-    room_receive(scenario->room, letter, scenario->now);
-    letter_drop(letter);
+    letter.who = (struct addressee){AUDIENCE, client + 1};
+    struct letter *sent = letter_new(letter);
+    room_receive(scenario->room, sent, scenario->now);
+    letter_drop(sent);
 }
 
 static void greet(struct scenario *scenario, int index, const json_t *message)
@@ -82,14 +82,11 @@ static void greet(struct scenario *scenario, int index, const json_t *message)
     if (hello_read(&hello, message))
         return;
     if (keys[index])
-        hello.key = digest_of(keys[index]);
+        hello.join.key = digest_of(keys[index]);
     struct digest host_key = digest_of(keys[0]);
     scenario->clients[index] =
-        (struct client){true, digest_matches(&hello.key, &host_key), hello.wishes};
-    struct bytes body = {0};
-    hello_write_join(&hello, &body);
-    post(scenario, LETTER_JOIN, index, 0, reader_of(body.data, body.size));
-    bytes_destroy(&body);
+        (struct client){true, digest_matches(&hello.join.key, &host_key), hello.wishes};
+    post(scenario, index, (struct letter){LETTER_JOIN, .join = hello.join});
 }
 
 static void send_text(struct scenario *scenario, int index, struct reader text)
@@ -106,7 +103,7 @@ static void send_text(struct scenario *scenario, int index, struct reader text)
         if (client->wishes.fps < 1 || client->wishes.fps > MAX_FPS ||
             client->wishes.video > VIDEO_NONE)
             abort();
-        post(scenario, LETTER_SAY, index, 0, text);
+        post(scenario, index, (struct letter){LETTER_SAY, .text = {blob_of_reader(text)}});
     }
     json_decref(message);
 }
@@ -115,7 +112,7 @@ static void send_records(struct scenario *scenario, int client, struct reader me
 {
     for (struct client_record record; client_record_next(&message, &record);)
         if (record.type == RECORD_CONTROLS)
-            post(scenario, LETTER_CONTROLS, client, record.value, (struct reader){0});
+            post(scenario, client, (struct letter){LETTER_CONTROLS, .controls = record.controls});
 }
 
 static void call(struct scenario *scenario, int client, struct reader line)
@@ -123,11 +120,10 @@ static void call(struct scenario *scenario, int client, struct reader line)
     const uint8_t *space = memchr(line.data, ' ', line.size);
     if (!space)
         return;
-    struct digest key = digest_of(keys[client]);
-    struct bytes letter = {0};
-    bytes_put(&letter, &key, sizeof key);
+    struct letter_call request = {.key = digest_of(keys[client])};
     size_t verb_size = (size_t)(space - line.data);
-    bytes_put_block(&letter, read_bytes(&line, verb_size + 1), verb_size);
+    snprintf(request.verb, sizeof request.verb, "%.*s", (int)verb_size,
+             read_bytes(&line, verb_size + 1));
     struct body body = {0};
     enum body_verdict verdict = body_begin(&body, "", true, 1024);
     while (verdict == BODY_INCOMPLETE && line.size) {
@@ -136,11 +132,11 @@ static void call(struct scenario *scenario, int client, struct reader line)
     }
     if (body.data.size > body.limit)
         abort();
-    bytes_put(&letter, body.data.data, body.data.size);
-    if (verdict == BODY_COMPLETE)
-        post(scenario, LETTER_CALL, client, 0, reader_of(letter.data, letter.size));
+    if (verdict == BODY_COMPLETE) {
+        request.body = blob_new(body.data.data, body.data.size);
+        post(scenario, client, (struct letter){LETTER_CALL, .call = request});
+    }
     bytes_destroy(&body.data);
-    bytes_destroy(&letter);
 }
 
 static void read_header(struct reader line)
@@ -175,7 +171,7 @@ static void act(struct scenario *scenario, struct reader line)
     case 'H': read_header(line); break;
     case 'W': pass_time(scenario, read_u8(&line)); break;
     case 'X':
-        post(scenario, LETTER_LEAVE, client, 0, (struct reader){0});
+        post(scenario, client, (struct letter){.kind = LETTER_LEAVE});
         scenario->clients[client].greeted = false;
         break;
     default: break;
@@ -193,8 +189,8 @@ static struct room *open_room(struct scenario *scenario)
         json_object_set_new(description, fields[i], json_string(hex));
     }
     char error[SENTENCE_SIZE];
-    struct room *room = must(
-        room_create(&settings, &titles, description, (struct reader){0}, scenario->now, error));
+    struct room *room =
+        must(room_create(&settings, games, description, (struct reader){0}, scenario->now, error));
     json_decref(description);
     room_start(
         room, (struct room_outlet){scenario, check_letter, ignore_change, drop_record, drop_replay},
@@ -209,11 +205,10 @@ static void ignore_report(void *user, const char *sentence)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    static struct library *library;
-    if (!library) {
+    if (!games) {
         settings_init(&settings);
-        library = must(library_open_one("glowworm", NULL, 0, ignore_report, NULL));
-        titles_init(&titles, library);
+        games = registry_new();
+        registry_add(games, must(library_open_one("glowworm", NULL, 0, ignore_report, NULL)));
     }
     struct scenario scenario = {.now = {1000000, 1000}};
     scenario.room = open_room(&scenario);

@@ -5,7 +5,7 @@ if(COINOP_SERVER)
 
   coinop_unit_test(room_seats SOURCES seats_test.c USES room)
   coinop_unit_test(room_panel SOURCES panel_test.c USES room)
-  foreach(name play people record replay)
+  foreach(name play people record registry replay)
     coinop_unit_test(room_${name} SOURCES ${name}_test.c USES room_rig)
   endforeach()
   coinop_unit_test(store SOURCES store_test.c USES store)

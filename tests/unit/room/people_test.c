@@ -64,7 +64,7 @@ static void churn_among_5000_spectators_costs_two_messages_in_ten_seconds(void *
     rig_wait(rig, 5000);
     json_array_clear(rig->inbox);
     for (uint32_t viewer = 1; viewer <= 1000; viewer++) {
-        rig_send(rig, LETTER_LEAVE, viewer, 0);
+        rig_send(rig, LETTER_LEAVE, viewer);
         rig_join(rig, 5000 + viewer, NULL);
         rig_wait(rig, viewer % 10 ? 0 : 100);
     }
@@ -80,7 +80,7 @@ static void someone_removed_loses_the_seat_and_stays_out(void **state)
     rig_open(rig, "{'game': 'glowworm'}");
     for (uint32_t viewer = 1; viewer <= 4; viewer++)
         rig_sit(rig, viewer, -1);
-    rig_send(rig, LETTER_LEAVE, 2, 0);
+    rig_send(rig, LETTER_LEAVE, 2);
     assert_int_equal(rig_call(rig, "remove", "{'id': 1}"), 200);
     assert_int_equal(rig_call(rig, "remove", "{'id': 2}"), 200);
     assert_int_equal(rig_call(rig, "remove", "{'id': 2}"), 404);
@@ -98,17 +98,17 @@ static void an_empty_room_sleeps_once_no_seat_is_held(void **state)
     assert_false(room_is_awake(rig->room));
     rig_sit(rig, 1, 0);
     rig_run(rig, 30);
-    rig_send(rig, LETTER_DEPART, 0, 0);
+    rig_send(rig, LETTER_DEPART, 0);
     assert_true(room_is_awake(rig->room));
     rig_wait(rig, 15000);
     assert_false(room_is_awake(rig->room));
     assert_int_equal(rig->frames, 30);
-    assert_null(rig->room->cabinet.sound);
+    assert_null(rig->room->feed.encoder);
     // All was saved before it fell asleep.
-    struct letter *now = room_record(rig->room);
+    struct blob *now = room_checkpoint(rig->room);
     assert_int_equal(now->size, rig->record->size);
     assert_memory_equal(now->data, rig->record->data, now->size);
-    letter_drop(now);
+    blob_drop(now);
     rig_join(rig, 2, NULL);
     rig_run(rig, 1);
     assert_int_equal(rig->frames, 31);
@@ -127,7 +127,7 @@ static void only_an_abandoned_room_expires(void **state)
     rig_open(rig, "{'game': 'glowworm'}");
     rig_join(rig, 1, NULL);
     assert_false(expires_after(rig, 2 * 604800));
-    rig_send(rig, LETTER_DEPART, 0, 0);
+    rig_send(rig, LETTER_DEPART, 0);
     assert_false(expires_after(rig, 604799));
     rig_call(rig, "save", "");
     assert_false(expires_after(rig, 604799));
@@ -139,7 +139,7 @@ static void a_room_that_returns_late_does_not_expire_at_once(void **state)
     struct rig *rig = *state;
     rig_open(rig, "{'game': 'glowworm'}");
     rig->now_ms += INT64_C(1000) * 3 * 604800;
-    assert_true(rig_restore(rig, &rig_titles, rig->record));
+    assert_true(rig_restore(rig, rig_registry, rig->record));
     assert_false(expires_after(rig, 12 * 3600 - 1));
     assert_true(expires_after(rig, 1));
 }

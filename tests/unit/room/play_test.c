@@ -6,8 +6,9 @@ static void expect_panels(struct rig *rig, unsigned first, unsigned second)
 {
     rig_run(rig, 1);
     const struct room *room = rig->room;
-    struct ports expected = game_press(room->cabinet.title->game, room->idle, first, second);
-    const struct recorder *recorder = &room->recorders[room->recorders[0].frames ? 0 : 1];
+    struct ports expected = game_press(game_of(room), room->timeline.idle, first, second);
+    const struct recorder *recorder =
+        &room->timeline.recorders[room->timeline.recorders[0].frames ? 0 : 1];
     assert_memory_equal(&recorder->ports, &expected, sizeof expected);
 }
 
@@ -39,7 +40,7 @@ static void only_the_seated_reach_the_machine(void **state)
     rig_hold(rig, 3, CONTROL_DOWN | CONTROL_COIN);
     rig_hold(rig, 4, CONTROL_RIGHT | CONTROL_START1);
     expect_panels(rig, CONTROL_LEFT, CONTROL_UP);
-    rig_send(rig, LETTER_LEAVE, 1, 0);
+    rig_send(rig, LETTER_LEAVE, 1);
     expect_panels(rig, 0, CONTROL_UP);
     rig_hold(rig, 2, CONTROL_COIN);
     expect_panels(rig, CONTROL_COIN, 0);
@@ -71,7 +72,7 @@ static void a_newcomer_does_not_take_over_a_one_player_game(void **state)
     rig_hold(rig, 1, CONTROL_RIGHT);
     rig_hold(rig, 2, CONTROL_LEFT);
     expect_panels(rig, CONTROL_RIGHT, CONTROL_LEFT);
-    assert_int_equal(rig->room->recorders[0].frames, 71);
+    assert_int_equal(rig->room->timeline.recorders[0].frames, 71);
 }
 
 // Whether holding right for a moment leads to other RAM than doing nothing.
@@ -85,7 +86,7 @@ static bool steers(struct rig *rig, uint32_t viewer)
         rig_run(rig, 10);
         rig_hold(rig, viewer, 0);
         rig_run(rig, 5);
-        machine_dump_ram(rig->room->cabinet.machine, &ram[pushed]);
+        machine_dump_ram(rig->room->timeline.machine, &ram[pushed]);
     }
     bool differs = memcmp(ram[0].data, ram[1].data, ram[0].size) != 0;
     bytes_destroy(&ram[0]);
@@ -98,7 +99,7 @@ static void two_players_take_turns_with_the_picture_upright(void **state)
     struct rig *rig = *state;
     start_two_players(rig);
     unsigned turns = rig->scene.turns;
-    const struct machine *machine = rig->room->cabinet.machine;
+    const struct machine *machine = rig->room->timeline.machine;
     rig_run(rig, 100);
     assert_true(steers(rig, 1));
     assert_false(steers(rig, 2));
@@ -117,7 +118,7 @@ static void two_players_take_turns_with_the_picture_upright(void **state)
     raw.turns = (uint16_t)turns;
     assert_same_scene(&raw, &rig->scene);
     // Someone who comes now sees it upright too.
-    rig_send(rig, LETTER_DEPART, 0, 0);
+    rig_send(rig, LETTER_DEPART, 0);
     rig_join(rig, 3, NULL);
     assert_same_scene(&raw, &rig->scene);
 }
@@ -209,7 +210,7 @@ static void a_dropped_player_keeps_the_seat_for_15_seconds(void **state)
         rig_sit(rig, viewer, -1);
     // The idle limit runs out while the second player is away.
     play_for(rig, 1, 49);
-    rig_send(rig, LETTER_LEAVE, 2, 0);
+    rig_send(rig, LETTER_LEAVE, 2);
     rig_wait(rig, 14900);
     json_array_clear(rig->inbox);
     rig_join(rig, 2, NULL);
@@ -217,7 +218,7 @@ static void a_dropped_player_keeps_the_seat_for_15_seconds(void **state)
     assert_told(rig, 2, "welcome", "id", "2");
     assert_told(rig, 2, "warning", "seconds", "10");
     rig_hold(rig, 2, CONTROL_UP);
-    rig_send(rig, LETTER_LEAVE, 2, 0);
+    rig_send(rig, LETTER_LEAVE, 2);
     rig_wait(rig, 14900);
     assert_told(rig, 3, "you", "seat", "none");
     rig_wait(rig, 100);
@@ -236,7 +237,7 @@ static void a_crowd_votes_and_its_play_is_recorded(void **state)
     }
     assert_told(rig, 100, "you", "seat", "'crowd'");
     expect_panels(rig, CONTROL_UP, CONTROL_UP);
-    rig_send(rig, LETTER_LEAVE, 100, 0);
+    rig_send(rig, LETTER_LEAVE, 100);
     assert_told(rig, 100, "you", "seat", "'crowd'"); // so that its client asks again on returning
     rig_say(rig, 99, "{'type': 'leave'}");
     expect_panels(rig, CONTROL_UP, CONTROL_UP);

@@ -1,12 +1,12 @@
 // Checkpoints.
 #include "rig.h"
 
-static void assert_record_is(const struct rig *rig, const struct letter *expected)
+static void assert_record_is(const struct rig *rig, const struct blob *expected)
 {
-    struct letter *record = room_record(rig->room);
+    struct blob *record = room_checkpoint(rig->room);
     assert_int_equal(record->size, expected->size);
     assert_true(memcmp(record->data, expected->data, record->size) == 0);
-    letter_drop(record);
+    blob_drop(record);
 }
 
 static void play(struct rig *rig, uint64_t seed, int moves)
@@ -22,8 +22,8 @@ static void play(struct rig *rig, uint64_t seed, int moves)
 static void a_restored_room_goes_on_as_if_it_had_never_stopped(void **state)
 {
     struct rig *rig = *state;
-    for (size_t i = 0; i < rig_titles.count; i++) {
-        const struct game *game = rig_titles.items[i].game;
+    for (size_t i = 0; i < rig_games.count; i++) {
+        const struct game *game = rig_games.items[i]->game;
         char description[160];
         snprintf(description, sizeof description, "{'game': '%s', 'title': 'Käfer'}", game->id);
         rig_open(rig, description);
@@ -37,16 +37,16 @@ static void a_restored_room_goes_on_as_if_it_had_never_stopped(void **state)
         rig_call(rig, "save", "{'slot': 2}");
         rig_call(rig, "invite", "{'role': 'player'}");
         room_suspend(rig->room, rig_now(rig));
-        struct letter *record = letter_hold(rig->record);
+        struct blob *record = blob_hold(rig->record);
 
         play(rig, 2, 20);
         static struct scene scene;
         scene = rig->scene;
         uint32_t frame = room_frame(rig->room);
         struct machine *machine = must(machine_new(game->board));
-        machine_copy(machine, rig->room->cabinet.machine);
+        machine_copy(machine, rig->room->timeline.machine);
 
-        assert_true(rig_restore(rig, &rig_titles, record));
+        assert_true(rig_restore(rig, rig_registry, record));
         for (uint32_t viewer = 4; viewer >= 1; viewer--)
             rig_join(rig, viewer, NULL);
         assert_told(rig, 1, "you", "seat", "0");
@@ -54,11 +54,11 @@ static void a_restored_room_goes_on_as_if_it_had_never_stopped(void **state)
         assert_told(rig, 4, "you", "queued", "true");
         assert_told(rig, 4, "welcome", "id", "4");
         play(rig, 2, 20);
-        assert_same_machine(machine, rig->room->cabinet.machine);
+        assert_same_machine(machine, rig->room->timeline.machine);
         assert_same_scene(&scene, &rig->scene);
         assert_int_equal(room_frame(rig->room), frame);
         machine_free(machine);
-        letter_drop(record);
+        blob_drop(record);
     }
 }
 
@@ -76,12 +76,12 @@ static void restoring_changes_no_byte_of_the_record(void **state)
     rig_call(rig, "remove", "{'id': 4}");
     rig_call(rig, "pause", "");
     room_suspend(rig->room, rig_now(rig));
-    struct letter *record = letter_hold(rig->record);
-    assert_true(rig_restore(rig, &rig_titles, record));
+    struct blob *record = blob_hold(rig->record);
+    assert_true(rig_restore(rig, rig_registry, record));
     assert_record_is(rig, record);
     rig_join(rig, 4, NULL);
     assert_told(rig, 4, "bye", "code", "'removed'");
-    letter_drop(record);
+    blob_drop(record);
 }
 
 static void a_running_room_is_checkpointed_every_three_seconds(void **state)
@@ -101,7 +101,9 @@ static void a_room_without_its_roms_says_so_and_writes_nothing(void **state)
 {
     struct rig *rig = *state;
     rig_open(rig, "{'game': 'glowworm'}");
-    assert_true(rig_restore(rig, &(struct titles){0}, rig->record));
+    struct registry *no_games = registry_new();
+    assert_true(rig_restore(rig, no_games, rig->record));
+    registry_free(no_games);
     rig_join(rig, 1, NULL);
     assert_told(rig, 0, "bye", "code", "'unavailable'");
     assert_int_equal(rig_call(rig, "reset", ""), 503);
@@ -117,14 +119,14 @@ static void a_short_or_newer_record_is_refused(void **state)
 {
     struct rig *rig = *state;
     rig_open(rig, "{'game': 'glowworm'}");
-    struct letter *record = letter_new(rig->record->head, rig->record->data, rig->record->size);
+    struct blob *record = blob_new(rig->record->data, rig->record->size);
     for (record->size = 0; record->size < rig->record->size; record->size += 7)
-        assert_false(rig_restore(rig, &rig_titles, record));
+        assert_false(rig_restore(rig, rig_registry, record));
     record->size = rig->record->size;
     record->data[5] = 1;
-    assert_false(rig_restore(rig, &rig_titles, record));
+    assert_false(rig_restore(rig, rig_registry, record));
     assert_non_null(strstr(rig->error, "newer"));
-    letter_drop(record);
+    blob_drop(record);
 }
 
 int main(void)

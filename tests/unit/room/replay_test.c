@@ -26,8 +26,8 @@ static void seek(struct rig *rig, unsigned position)
 static void a_turn_plays_back_and_seeks_bit_for_bit(void **state)
 {
     struct rig *rig = *state;
-    for (size_t i = 0; i < rig_titles.count; i++) {
-        const struct game *game = rig_titles.items[i].game;
+    for (size_t i = 0; i < rig_games.count; i++) {
+        const struct game *game = rig_games.items[i]->game;
         char description[80];
         snprintf(description, sizeof description, "{'game': '%s'}", game->id);
         rig_open(rig, description);
@@ -46,7 +46,7 @@ static void a_turn_plays_back_and_seeks_bit_for_bit(void **state)
         }
         rig_say(rig, 1, "{'type': 'leave'}");
         struct machine *end = must(machine_new(game->board));
-        machine_copy(end, rig->room->cabinet.machine);
+        machine_copy(end, rig->room->timeline.machine);
 
         rig_play_back(rig, game->id, rig->replay);
         size_t checkpoints = rig->checkpoints;
@@ -63,7 +63,7 @@ static void a_turn_plays_back_and_seeks_bit_for_bit(void **state)
             seek(rig, positions[n]);
             assert_int_equal(scene_crc(&rig->scene), pictures[positions[n]]);
         }
-        assert_same_machine(end, rig->room->cabinet.machine);
+        assert_same_machine(end, rig->room->timeline.machine);
         assert_int_equal(rig->checkpoints, checkpoints);
         machine_free(end);
     }
@@ -88,45 +88,46 @@ static void a_reset_ends_the_recording_and_an_empty_turn_leaves_none(void **stat
 }
 
 // Two players who each change their stick and buttons at random ten times a second.
-static struct ports lively(const struct title *title, unsigned held[2], uint64_t *seed)
+static struct ports lively(const struct prepared_game *prepared, unsigned held[2], uint64_t *seed)
 {
     for (int i = 0; i < 2; i++)
         if (unit_random(seed) % 6 == 0)
             held[i] = 1u << unit_random(seed) % 4 | (unit_random(seed) & 0x30);
-    return game_press(title->game, title->idle, held[0], held[1]);
+    return game_press(prepared->game, prepared->idle, held[0], held[1]);
 }
 
-static void record(const struct title *title, const char *game, int frames, struct bytes *file)
+static void record(const struct prepared_game *prepared, const char *game, int frames,
+                   struct bytes *file)
 {
     struct recorder recorder = {0};
     struct replay_info info = {0};
     unsigned held[2] = {0};
     uint64_t seed = 9;
     text_copy(info.game, game, sizeof info.game);
-    recorder_start(&recorder, title->booted);
+    recorder_start(&recorder, prepared->booted);
     while (frames--)
-        assert_true(recorder_frame(&recorder, lively(title, held, &seed)));
+        assert_true(recorder_frame(&recorder, lively(prepared, held, &seed)));
     recorder_finish(&recorder, info, file);
 }
 
 static void ten_lively_minutes_take_under_64_kib(void **state)
 {
     (void)state;
-    for (const struct title *title = rig_titles.items; title < rig_titles.items + rig_titles.count;
-         title++) {
+    for (size_t i = 0; i < rig_games.count; i++) {
+        const struct prepared_game *prepared = rig_games.items[i];
         struct bytes file = {0};
-        record(title, title->game->id, TEN_MINUTES_OF_FRAMES, &file);
-        print_message("%s: %zu bytes\n", title->game->id, file.size);
+        record(prepared, prepared->game->id, TEN_MINUTES_OF_FRAMES, &file);
+        print_message("%s: %zu bytes\n", prepared->game->id, file.size);
         assert_true(file.size < 64 << 10);
 
         struct replay replay;
-        struct machine *machine = must(machine_new(title->game->board));
+        struct machine *machine = must(machine_new(prepared->game->board));
         assert_null(replay_open(&replay, file.data, file.size));
         assert_null(replay_rewind(&replay, machine));
         unsigned held[2] = {0};
         uint64_t seed = 9;
         for (struct ports ports; replay_next(&replay, &ports);) {
-            struct ports expected = lively(title, held, &seed);
+            struct ports expected = lively(prepared, held, &seed);
             assert_memory_equal(&ports, &expected, sizeof ports);
         }
         assert_int_equal(replay.position, TEN_MINUTES_OF_FRAMES);
@@ -147,7 +148,7 @@ static void any_damage_is_refused(void **state)
 {
     (void)state;
     struct bytes file = {0};
-    record(rig_titles.items, "glowworm", 100, &file);
+    record(rig_games.items[0], "glowworm", 100, &file);
     for (size_t i = 0; i < file.size; i++) {
         assert_refused(file.data, i);
         file.data[i] ^= 0x10;
@@ -155,7 +156,7 @@ static void any_damage_is_refused(void **state)
         file.data[i] ^= 0x10;
     }
     file.size = 0;
-    record(rig_titles.items, "../a/path", 100, &file);
+    record(rig_games.items[0], "../a/path", 100, &file);
     assert_refused(file.data, file.size);
     bytes_destroy(&file);
 }

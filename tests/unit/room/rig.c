@@ -1,11 +1,12 @@
 #include "rig.h"
 
+#include "library.h"
 #include "scene_codec.h"
 #include "settings_load.h"
 #include "wire.h"
 
-struct titles rig_titles;
-static struct library *library;
+struct registry *rig_registry;
+struct game_list rig_games;
 
 static void report(void *unused, const char *sentence)
 {
@@ -16,16 +17,17 @@ static void report(void *unused, const char *sentence)
 int rig_load_games(void **state)
 {
     (void)state;
-    library = must(library_open(NULL, 0, report, NULL));
-    titles_init(&rig_titles, library);
+    rig_registry = registry_new();
+    registry_add(rig_registry, must(library_open(NULL, 0, report, NULL)));
+    rig_games = registry_list(rig_registry);
     return 0;
 }
 
 int rig_unload_games(void **state)
 {
     (void)state;
-    titles_destroy(&rig_titles);
-    library_close(library);
+    game_list_destroy(&rig_games);
+    registry_free(rig_registry);
     return 0;
 }
 
@@ -43,8 +45,8 @@ int rig_free(void **state)
     struct rig *rig = *state;
     room_free(rig->room);
     json_decref(rig->inbox);
-    letter_drop(rig->record);
-    letter_drop(rig->replay);
+    blob_drop(rig->record);
+    blob_drop(rig->replay);
     letter_drop(rig->reply);
     settings_destroy(&rig->settings);
     free(rig);
@@ -66,26 +68,24 @@ static char *exchange(char *text, char from, char to)
 static void on_letter(void *user, struct letter *letter)
 {
     struct rig *rig = user;
-    struct reader in = reader_of(letter->data, letter->size);
     struct record record;
-    if (letter->head.kind == LETTER_SNAPSHOT) {
-        read_bytes(&in, 5);
-        read_block(&in);
-        struct reader scene = read_block(&in);
+    if (letter->kind == LETTER_SNAPSHOT) {
+        struct reader scene = blob_reader(letter->snapshot.scene);
         assert_true(scene_apply(&rig->scene, scene.data, scene.size));
-    } else if (letter->head.kind == LETTER_FRAME) {
+    } else if (letter->kind == LETTER_FRAME) {
         rig->frames++;
-        while (wire_next(&in, &record))
+        for (struct reader in = blob_reader(letter->frame.records); wire_next(&in, &record);)
             if (record.type == RECORD_DELTA && rig->scene.width)
                 assert_true(scene_apply(&rig->scene, record.payload.data, record.payload.size));
-    } else if (letter->head.kind == LETTER_REPLY) {
+    } else if (letter->kind == LETTER_REPLY) {
         letter_keep(&rig->reply, letter);
-    } else if (letter->head.kind != LETTER_HUSH) {
-        json_t *message = json_loadb((const char *)letter->data, letter->size, 0, NULL);
+    } else if (letter->kind != LETTER_HUSH) {
+        const struct blob *text = letter_message(letter);
+        json_t *message = json_loadb((const char *)text->data, text->size, 0, NULL);
         assert_non_null(message);
-        json_object_set_new(message, "viewer", json_integer(letter->head.viewer));
+        json_object_set_new(message, "viewer", json_integer(letter->who.viewer));
         json_array_append_new(rig->inbox, message);
-        rig->broadcasts += letter->head.viewer == 0;
+        rig->broadcasts += letter->who.viewer == 0;
     }
     letter_drop(letter);
 }
@@ -95,20 +95,20 @@ static void on_change(void *user)
     (void)user;
 }
 
-static void on_checkpoint(void *user, struct letter *record)
+static void on_checkpoint(void *user, struct blob *record)
 {
     struct rig *rig = user;
     rig->checkpoints++;
-    letter_drop(rig->record);
+    blob_drop(rig->record);
     rig->record = record;
 }
 
-static void on_replay(void *user, const char *id, struct letter *file)
+static void on_replay(void *user, const char *id, struct blob *file)
 {
     struct rig *rig = user;
     assert_int_equal(strlen(id), SECRET_LENGTH);
     rig->replays++;
-    letter_drop(rig->replay);
+    blob_drop(rig->replay);
     rig->replay = file;
 }
 
@@ -131,7 +131,7 @@ static void create(struct rig *rig, json_t *description, struct reader replay)
     digest_to_hex(&key, hex);
     json_object_update_new(description, json_pack("{ss ss}", "name", "rig", "host_key", hex));
     start(rig,
-          room_create(&rig->settings, &rig_titles, description, replay, rig_now(rig), rig->error));
+          room_create(&rig->settings, rig_registry, description, replay, rig_now(rig), rig->error));
     json_decref(description);
 }
 
@@ -142,51 +142,38 @@ void rig_open(struct rig *rig, const char *description)
     free(text);
 }
 
-void rig_play_back(struct rig *rig, const char *game, const struct letter *file)
+void rig_play_back(struct rig *rig, const char *game, const struct blob *file)
 {
     create(rig, json_pack("{ss}", "game", game), reader_of(file->data, file->size));
 }
 
-bool rig_restore(struct rig *rig, const struct titles *titles, const struct letter *record)
+bool rig_restore(struct rig *rig, struct registry *games, const struct blob *record)
 {
-    struct room *room = room_restore(&rig->settings, titles, reader_of(record->data, record->size),
+    struct room *room = room_restore(&rig->settings, games, reader_of(record->data, record->size),
                                      rig_now(rig), rig->error);
     if (room)
         start(rig, room);
     return room != NULL;
 }
 
-static void post(struct rig *rig, enum letter_kind kind, uint32_t viewer, uint32_t number,
-                 struct bytes *body)
+void rig_post(struct rig *rig, uint32_t viewer, struct letter letter)
 {
-    struct letter_head head = {
-        .kind = kind, .audience = RIG_AUDIENCE, .viewer = viewer, .number = number};
-    struct letter *letter = letter_of_bytes(head, body);
-    room_receive(rig->room, letter, rig_now(rig));
-    letter_drop(letter);
+    letter.who = (struct addressee){RIG_AUDIENCE, viewer};
+    struct letter *sent = letter_new(letter);
+    room_receive(rig->room, sent, rig_now(rig));
+    letter_drop(sent);
 }
 
-void rig_send(struct rig *rig, enum letter_kind kind, uint32_t viewer, uint32_t number)
+void rig_send(struct rig *rig, enum letter_kind kind, uint32_t viewer)
 {
-    post(rig, kind, viewer, number, &(struct bytes){0});
-}
-
-static struct bytes keyed_body(const char *key, const char *text)
-{
-    struct bytes body = {0};
-    struct digest digest = digest_of(key);
-    bytes_put(&body, &digest, sizeof digest);
-    bytes_put_block(&body, text, strlen(text));
-    return body;
+    rig_post(rig, viewer, (struct letter){.kind = kind});
 }
 
 void rig_join(struct rig *rig, uint32_t viewer, const char *key)
 {
-    char token[32];
-    snprintf(token, sizeof token, "token-%u", viewer);
-    struct bytes body = keyed_body(key, token);
-    bytes_put_block(&body, "", 0);
-    post(rig, LETTER_JOIN, viewer, 0, &body);
+    struct letter_join join = {.key = digest_of(key)};
+    snprintf(join.token, sizeof join.token, "token-%u", viewer);
+    rig_post(rig, viewer, (struct letter){LETTER_JOIN, .join = join});
 }
 
 void rig_sit(struct rig *rig, uint32_t viewer, int seat)
@@ -202,24 +189,24 @@ void rig_say(struct rig *rig, uint32_t viewer, const char *format, ...)
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
-    struct bytes body = {0};
-    bytes_put(&body, exchange(text, '\'', '"'), strlen(text));
-    post(rig, LETTER_SAY, viewer, 0, &body);
+    exchange(text, '\'', '"');
+    rig_post(rig, viewer, (struct letter){LETTER_SAY, .text = {blob_new(text, strlen(text))}});
 }
 
 void rig_hold(struct rig *rig, uint32_t viewer, unsigned controls)
 {
-    rig_send(rig, LETTER_CONTROLS, viewer, controls);
+    rig_post(rig, viewer, (struct letter){LETTER_CONTROLS, .controls.held = (uint16_t)controls});
 }
 
-uint32_t rig_call(struct rig *rig, const char *verb, const char *body)
+int rig_call(struct rig *rig, const char *verb, const char *body)
 {
     char *text = exchange(must(strdup(body)), '\'', '"');
-    struct bytes call = keyed_body(RIG_HOST_KEY, verb);
-    bytes_put(&call, text, strlen(text));
+    struct letter_call call = {.key = digest_of(RIG_HOST_KEY),
+                               .body = blob_new(text, strlen(text))};
+    text_copy(call.verb, verb, sizeof call.verb);
     free(text);
-    post(rig, LETTER_CALL, 1, 0, &call);
-    return rig->reply->head.number;
+    rig_post(rig, 0, (struct letter){LETTER_CALL, .call = call});
+    return rig->reply->reply.status;
 }
 
 static void tick(struct rig *rig, int64_t step_ms)

@@ -2,6 +2,8 @@
 // Viewer n joins with the token "token-n", so joining again brings back its seat.
 #pragma once
 
+#include "person.h"
+#include "registry.h"
 #include "room_private.h"
 #include "unit.h"
 
@@ -18,10 +20,12 @@ struct rig {
     json_t *inbox; // every text message, with the "viewer" it was for; 0 for everyone
     size_t frames, broadcasts, checkpoints, replays;
     struct scene scene; // as a viewer decodes it
-    struct letter *record, *replay, *reply;
+    struct blob *record, *replay;
+    struct letter *reply;
 };
 
-extern struct titles rig_titles;
+extern struct registry *rig_registry;
+extern struct game_list rig_games;
 
 // cmocka's set-up and tear-down for the group, and for each test.
 int rig_load_games(void **state);
@@ -33,11 +37,13 @@ int rig_free(void **state);
 struct moment rig_now(const struct rig *rig);
 // These replace the room. In every JSON text here, ' stands for ".
 void rig_open(struct rig *rig, const char *description);
-void rig_play_back(struct rig *rig, const char *game, const struct letter *file);
+void rig_play_back(struct rig *rig, const char *game, const struct blob *file);
 // False, with `error` set and the room as it was, if the record is refused.
-bool rig_restore(struct rig *rig, const struct titles *titles, const struct letter *record);
+bool rig_restore(struct rig *rig, struct registry *games, const struct blob *record);
 
-void rig_send(struct rig *rig, enum letter_kind kind, uint32_t viewer, uint32_t number);
+void rig_send(struct rig *rig, enum letter_kind kind, uint32_t viewer);
+// Sends it from this viewer, and takes its blobs.
+void rig_post(struct rig *rig, uint32_t viewer, struct letter letter);
 void rig_join(struct rig *rig, uint32_t viewer, const char *key);
 // Joins, and asks for this seat, or with -1 for any.
 void rig_sit(struct rig *rig, uint32_t viewer, int seat);
@@ -45,7 +51,7 @@ __attribute__((format(printf, 3, 4))) void rig_say(struct rig *rig, uint32_t vie
                                                    const char *format, ...);
 void rig_hold(struct rig *rig, uint32_t viewer, unsigned controls);
 // Calls as the host, and returns the HTTP status.
-uint32_t rig_call(struct rig *rig, const char *verb, const char *body);
+int rig_call(struct rig *rig, const char *verb, const char *body);
 
 void rig_run(struct rig *rig, unsigned frames);
 // Lets time pass, with a frame only every 100 ms so that minutes are cheap.

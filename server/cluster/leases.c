@@ -1,0 +1,273 @@
+#include "leases.h"
+
+#include "channel.h"
+#include "log.h"
+#include "text.h"
+
+enum { RENEW_MS = LEASE_MS / 4 };
+
+struct holding *leases_holding(struct leases *leases, const char *name)
+{
+    return tree_find(&leases->holdings_by_name, name, order_strings);
+}
+
+static void forget(struct leases *leases, struct holding *holding)
+{
+    tdelete(holding, &leases->holdings_by_name, order_strings);
+    LIST_REMOVE(holding, link);
+    blob_drop(holding->record);
+    free(holding);
+}
+
+void leases_forget_all(struct leases *leases)
+{
+    for (struct holding *holding = LIST_FIRST(&leases->holdings), *next; holding; holding = next) {
+        next = LIST_NEXT(holding, link);
+        forget(leases, holding);
+    }
+}
+
+// Once NATS has failed to answer, nothing more is tried until the next round.
+static bool can_ask(const struct leases *leases)
+{
+    return !leases->unanswered && bus_connected_ms(leases->bus);
+}
+
+static enum jetstream_verdict note(struct leases *leases, enum jetstream_verdict verdict)
+{
+    leases->unanswered |= verdict == JETSTREAM_UNKNOWN;
+    return verdict;
+}
+
+void leases_release(struct leases *leases, struct holding *holding)
+{
+    if (can_ask(leases))
+        jetstream_erase(leases->jetstream, BUCKET_LEASES, holding->name, holding->lease_revision);
+    forget(leases, holding);
+}
+
+static enum jetstream_verdict write_lease(struct leases *leases, struct holding *holding)
+{
+    struct bytes value = {0};
+    bytes_put_u32(&value, leases->arcade->node);
+    enum jetstream_verdict verdict =
+        note(leases, jetstream_write(leases->jetstream, BUCKET_LEASES, holding->name,
+                                     &holding->lease_revision, reader_of(value.data, value.size)));
+    bytes_destroy(&value);
+    if (verdict == JETSTREAM_DONE)
+        holding->renewed_ms = clock_ms();
+    return verdict;
+}
+
+// A checkpoint is stored as a u64 epoch, the u32 node that wrote it, and the room's record.
+struct stamp {
+    uint64_t epoch, revision;
+    uint32_t node;
+};
+
+static enum jetstream_verdict read_room(struct leases *leases, const struct holding *holding,
+                                        struct stamp *stamp, struct bytes *record)
+{
+    struct bytes value = {0};
+    enum jetstream_verdict verdict =
+        note(leases, jetstream_read(leases->jetstream, BUCKET_ROOMS, holding->key, &stamp->revision,
+                                    &value));
+    struct reader in = reader_of(value.data, value.size);
+    stamp->epoch = read_u64(&in);
+    stamp->node = read_u32(&in);
+    if (record)
+        bytes_put(record, in.data, in.size);
+    bytes_destroy(&value);
+    return verdict;
+}
+
+static enum jetstream_verdict write_room(struct leases *leases, struct holding *holding)
+{
+    struct bytes value = {0};
+    if (!holding->closing) {
+        bytes_put_u64(&value, holding->epoch);
+        bytes_put_u32(&value, leases->arcade->node);
+        bytes_put(&value, holding->record->data, holding->record->size);
+    }
+    enum jetstream_verdict verdict =
+        note(leases, jetstream_write(leases->jetstream, BUCKET_ROOMS, holding->key,
+                                     &holding->room_revision, reader_of(value.data, value.size)));
+    bytes_destroy(&value);
+    holding->unwritten = verdict != JETSTREAM_DONE;
+    return verdict;
+}
+
+// After a conflict or a lapse, finds out whether anyone else has had the room. A write of ours that
+// went unanswered may be the cause, or NATS may have lost its data.
+static enum jetstream_verdict recheck_room(struct leases *leases, struct holding *holding)
+{
+    struct stamp stamp;
+    enum jetstream_verdict verdict = read_room(leases, holding, &stamp, NULL);
+    if (verdict == JETSTREAM_UNKNOWN)
+        return verdict;
+    if (verdict != JETSTREAM_ABSENT &&
+        (stamp.epoch != holding->epoch || stamp.node != leases->arcade->node))
+        return JETSTREAM_CONFLICT;
+    holding->room_revision = stamp.revision;
+    holding->unwritten |= verdict == JETSTREAM_ABSENT;
+    return JETSTREAM_DONE;
+}
+
+static enum jetstream_verdict save(struct leases *leases, struct holding *holding)
+{
+    enum jetstream_verdict verdict = write_room(leases, holding);
+    if (verdict == JETSTREAM_CONFLICT &&
+        (verdict = recheck_room(leases, holding)) == JETSTREAM_DONE)
+        verdict = write_room(leases, holding);
+    return verdict;
+}
+
+static enum jetstream_verdict renew(struct leases *leases, struct holding *holding)
+{
+    enum jetstream_verdict verdict = write_lease(leases, holding);
+    if (verdict != JETSTREAM_CONFLICT)
+        return verdict;
+    struct bytes value = {0};
+    uint64_t revision;
+    verdict = note(
+        leases, jetstream_read(leases->jetstream, BUCKET_LEASES, holding->name, &revision, &value));
+    struct reader in = reader_of(value.data, value.size);
+    bool ours = read_u32(&in) == leases->arcade->node;
+    bytes_destroy(&value);
+    if (verdict == JETSTREAM_UNKNOWN || (verdict == JETSTREAM_DONE && !ours))
+        return verdict == JETSTREAM_UNKNOWN ? verdict : JETSTREAM_CONFLICT;
+    holding->lease_revision = revision;
+    verdict = write_lease(leases, holding);
+    if (verdict == JETSTREAM_DONE && (verdict = recheck_room(leases, holding)) == JETSTREAM_UNKNOWN)
+        holding->unwritten = true; // the write will tell
+    return verdict;
+}
+
+static void lose(struct leases *leases, struct holding *holding)
+{
+    log_warning("Another node has taken over a room while this one was out of reach. Its viewers "
+                "here now follow that node.");
+    struct channel *channel = arcade_find(leases->arcade, holding->name);
+    if (channel)
+        channel_surrender(channel);
+    channel_drop(channel);
+    roster_expect(leases->roster, holding->name, holding->checksum);
+    leases_release(leases, holding);
+}
+
+static void tend(struct leases *leases, struct holding *holding)
+{
+    enum jetstream_verdict verdict = can_ask(leases) ? JETSTREAM_DONE : JETSTREAM_UNKNOWN;
+    if (verdict == JETSTREAM_DONE && clock_ms() - holding->renewed_ms >= RENEW_MS)
+        verdict = renew(leases, holding);
+    if (verdict == JETSTREAM_DONE && holding->unwritten)
+        verdict = save(leases, holding);
+    if (verdict == JETSTREAM_CONFLICT) {
+        lose(leases, holding);
+    } else if (verdict == JETSTREAM_DONE && holding->closing) {
+        bus_send(leases->bus, 0, PARCEL_GONE, holding->name, &(struct bytes){0});
+        leases_release(leases, holding);
+    }
+}
+
+void leases_round(struct leases *leases)
+{
+    for (struct holding *holding = LIST_FIRST(&leases->holdings), *next; holding; holding = next) {
+        next = LIST_NEXT(holding, link);
+        tend(leases, holding);
+    }
+}
+
+void leases_checkpoint(struct leases *leases, const char *name, uint64_t epoch, struct blob *record)
+{
+    struct holding *holding = leases_holding(leases, name);
+    if (holding && holding->epoch == epoch) {
+        blob_keep(&holding->record, record);
+        holding->unwritten = true;
+        if (!leases->leaving)
+            tend(leases, holding);
+    }
+    blob_drop(record);
+}
+
+void leases_close(struct leases *leases, const char *name)
+{
+    struct holding *holding = leases_holding(leases, name);
+    roster_forget(leases->roster, name);
+    if (!holding) { // a replay's room has no lease
+        bus_send(leases->bus, 0, PARCEL_GONE, name, &(struct bytes){0});
+        return;
+    }
+    holding->closing = holding->unwritten = true;
+    tend(leases, holding);
+}
+
+struct holding *leases_claim(struct leases *leases, const char *name, uint32_t checksum,
+                             enum jetstream_verdict *stored, struct bytes *record)
+{
+    *stored = leases_holding(leases, name) ? JETSTREAM_CONFLICT : JETSTREAM_UNKNOWN;
+    if (*stored == JETSTREAM_CONFLICT || !can_ask(leases) || leases->leaving)
+        return NULL;
+    struct holding *holding = allocate(sizeof *holding);
+    text_copy(holding->name, name, sizeof holding->name);
+    snprintf(holding->key, sizeof holding->key, "%s.%08x", name, checksum);
+    holding->checksum = checksum;
+    tree_add(&leases->holdings_by_name, holding, order_strings);
+    LIST_INSERT_HEAD(&leases->holdings, holding, link);
+
+    struct stamp stamp = {0};
+    *stored = write_lease(leases, holding);
+    if (*stored == JETSTREAM_DONE)
+        *stored = read_room(leases, holding, &stamp, record);
+    if (*stored == JETSTREAM_CONFLICT || *stored == JETSTREAM_UNKNOWN) {
+        forget(leases, holding);
+        return NULL;
+    }
+    // The clock keeps epochs rising even across a closed room, or a store that was lost.
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    uint64_t now_ms = (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
+    holding->epoch = stamp.epoch < now_ms ? now_ms : stamp.epoch + 1;
+    holding->room_revision = stamp.revision;
+    return holding;
+}
+
+bool leases_confirm(struct leases *leases, struct holding *holding, const struct room *room)
+{
+    holding->record = room_checkpoint(room);
+    if (write_room(leases, holding) == JETSTREAM_DONE)
+        return true;
+    leases_release(leases, holding);
+    return false;
+}
+
+// Rooms with people in them go first, so that their pause does not depend on how many sleep.
+static void hand_over(struct leases *leases, bool unwritten)
+{
+    for (struct holding *holding = LIST_FIRST(&leases->holdings), *next; holding; holding = next) {
+        next = LIST_NEXT(holding, link);
+        if (holding->unwritten != unwritten)
+            continue;
+        bool saved = can_ask(leases) && (!unwritten || save(leases, holding) == JETSTREAM_DONE);
+        uint32_t heir =
+            saved && !holding->closing ? roster_place(leases->roster, NULL, holding->checksum) : 0;
+        char name[ROOM_NAME_SIZE];
+        struct bytes body = {0};
+        text_copy(name, holding->name, sizeof name);
+        adoption_encode((struct adoption){holding->checksum}, &body);
+        leases_release(leases, holding);
+        if (heir)
+            bus_send(leases->bus, heir, PARCEL_ADOPT, name, &body);
+        bytes_destroy(&body);
+    }
+}
+
+void leases_hand_over(struct leases *leases)
+{
+    leases->unanswered = false;
+    hand_over(leases, true);
+    hand_over(leases, false);
+    if (!can_ask(leases))
+        log_warning("NATS is out of reach, so the rooms were not handed over. Other nodes will "
+                    "resume them from their last checkpoints.");
+}

@@ -1,0 +1,27 @@
+// The games that this server offers, by id or by the checksum of their ROMs. Any thread may call
+// these, and games may be added and replaced at any time.
+#pragma once
+
+#include "prepared_game.h"
+
+struct registry;
+
+struct registry *registry_new(void);
+// Games that are still held outlive it.
+void registry_free(struct registry *registry);
+// Takes the library, and offers its games. One whose id is known takes the old one's place.
+void registry_add(struct registry *registry, struct library *library);
+
+// These return the game for the caller to drop, or NULL.
+struct prepared_game *registry_find(struct registry *registry, const char *id);
+// The first with these ROMs.
+struct prepared_game *registry_find_roms(struct registry *registry, uint32_t checksum);
+
+// The games of one moment, in the order in which their ids were first added.
+struct game_list {
+    struct prepared_game **items;
+    size_t count;
+};
+
+struct game_list registry_list(struct registry *registry);
+void game_list_destroy(struct game_list *list);

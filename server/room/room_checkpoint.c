@@ -1,0 +1,169 @@
+// A checkpoint is "CNRM", a u16 version, and then as blocks: the room as JSON, the machine's state
+// and each save slot's. docs/formats.md lists the JSON's fields.
+#include "game_json.h"
+#include "registry.h"
+#include "room_actions.h"
+#include "room_expiry.h"
+#include "room_new.h"
+
+enum { RECORD_VERSION = 1, RECORD_JSON_DEPTH = 8 };
+
+static const char magic[4] = {'C', 'N', 'R', 'M'};
+
+static json_t *digest_json(const struct digest *digest)
+{
+    char hex[DIGEST_HEX_SIZE];
+    digest_to_hex(digest, hex);
+    return json_string(hex);
+}
+
+static json_t *claim_record(const struct claim *claim, int seat, int64_t turn_ms)
+{
+    const struct person *person = claim->who;
+    return json_pack("{sI ss so si sI}", "id", (json_int_t)person->id, "name", person->name,
+                     "token", digest_json(&person->token), "seat", seat, "turn_ms",
+                     (json_int_t)turn_ms);
+}
+
+struct blob *room_checkpoint(const struct room *room)
+{
+    const struct seats *seats = &room->seats;
+    json_t *claims = json_array(), *save_times = json_array();
+    for (int i = 0; i < SEAT_COUNT; i++)
+        if (seats->seat[i].claim.who)
+            json_array_append_new(claims, claim_record(&seats->seat[i].claim, i,
+                                                       seats->now_ms - seats->seat[i].since_ms));
+    for (int i = 0; i < seats->waiting; i++)
+        json_array_append_new(claims, claim_record(&seats->queue[i], -1, 0));
+    for (int i = 0; i < SAVE_SLOTS; i++)
+        json_array_append_new(save_times, json_integer(room->saves[i].time));
+    json_t *json = json_pack(
+        "{ss ss sI ss sb sb ss sb sb si sI sI sI so so so sO sO sO sO sO so so}", "name",
+        room->name, "game", room->game, "checksum", (json_int_t)room->checksum, "title",
+        room->title, "listed", room->listed, "open", room->open, "mode",
+        room->crowd ? "crowd" : "turns", "standing", room->standing, "paused", room->paused,
+        "turn_seconds", room->turn_seconds, "used_at", (json_int_t)room->used_at, "frame",
+        (json_int_t)room->timeline.frame, "next_id", (json_int_t)room->next_id, "switches",
+        game_switches_json(game_of(room), room->timeline.idle), "host_key",
+        digest_json(&room->host_key), "play_key", digest_json(&room->standing_play_key), "invites",
+        room->invites, "bans", room->bans, "declared", room->declared, "chat", room->chat,
+        "replays", room->replays, "save_times", save_times, "claims", claims);
+    json_object_set_new(json, "credits", json_integer(room->credits));
+    json_object_set_new(json, "alternating", json_boolean(seats->alternating));
+
+    struct bytes out = {0}, part = {0};
+    bytes_put(&out, magic, sizeof magic);
+    bytes_put_u16(&out, RECORD_VERSION);
+    json_append(&part, json);
+    bytes_put_block(&out, part.data, part.size);
+    part.size = 0;
+    machine_save(room->timeline.machine, &part);
+    bytes_put_block(&out, part.data, part.size);
+    bytes_destroy(&part);
+    for (int i = 0; i < SAVE_SLOTS; i++)
+        bytes_put_block(&out, room->saves[i].state.data, room->saves[i].state.size);
+    return blob_of_bytes(&out);
+}
+
+// Everyone starts as away, with the usual time to come back.
+static void restore_claims(struct room *room, const json_t *claims)
+{
+    for (size_t i = 0; i < json_array_size(claims) && i < SEAT_COUNT + QUEUE_LIMIT; i++) {
+        const json_t *claim = json_array_get(claims, i);
+        struct digest token = json_get_digest(claim, "token");
+        json_int_t seat = json_get_integer(claim, "seat", -1);
+        bool sits = (seat == 0 || seat == 1) && !room->seats.seat[seat].claim.who;
+        struct person *person =
+            sits || room->seats.waiting < QUEUE_LIMIT ? person_add(room, &token) : NULL;
+        if (!person)
+            continue;
+        person->id = (uint32_t)json_get_integer(claim, "id", person->id);
+        text_tidy(person->name, json_get_string(claim, "name", "Guest"), PERSON_NAME_LENGTH);
+        if (sits) {
+            seats_request(&room->seats, person, (int)seat);
+            room->seats.seat[seat].since_ms -= (uint32_t)json_get_integer(claim, "turn_ms", 0);
+        } else {
+            seats_enqueue(&room->seats, person);
+        }
+        seats_set_away(&room->seats, person, true);
+    }
+}
+
+static bool restore_machine(struct room *room, struct prepared_game *prepared, json_t *json,
+                            struct reader *in, char error[SENTENCE_SIZE])
+{
+    json_t *switches = json_object_get(json, "switches");
+    if (!room_fit(room, prepared, switches ? switches : json_null(), error))
+        return false;
+    struct reader state = read_block(in);
+    for (int i = 0; i < SAVE_SLOTS; i++) {
+        struct reader saved = read_block(in);
+        if (saved.size)
+            bytes_put(&room->saves[i].state, saved.data, saved.size);
+        room->saves[i].time =
+            json_integer_value(json_array_get(json_object_get(json, "save_times"), (size_t)i));
+    }
+    const char *fault = in->failed ? "Its record is cut short."
+                                   : machine_load(room->timeline.machine, state.data, state.size);
+    if (fault) {
+        text_copy(error, fault, SENTENCE_SIZE);
+        return false;
+    }
+    room_show(room);
+    room->timeline.frame = (uint32_t)json_get_integer(json, "frame", 0);
+    room->seats.alternating = json_get_boolean(json, "alternating", false);
+    room->credits = json_get_integer(json, "credits", 0) & 3;
+    if (!room->crowd)
+        restore_claims(room, json_object_get(json, "claims"));
+    room->next_id = (uint32_t)json_get_integer(json, "next_id", 0);
+    return true;
+}
+
+static void note_missing_roms(struct room *room, bool different)
+{
+    char sentence[SENTENCE_SIZE];
+    snprintf(sentence, sizeof sentence,
+             "The ROMs of \"%s\" %s. The room is kept as it was, and will run again when the "
+             "operator gives them back with --roms.",
+             room->game,
+             different ? "on this server are not those that the room was played with"
+                       : "are no longer on this server");
+    room->trouble = must(strdup(sentence));
+}
+
+struct room *room_restore(const struct settings *settings, struct registry *games,
+                          struct reader record, struct moment now, char error[SENTENCE_SIZE])
+{
+    const uint8_t *mark = read_bytes(&record, sizeof magic);
+    if (!mark || memcmp(mark, magic, sizeof magic) != 0)
+        return room_abandon(NULL, error, "Its record is damaged.");
+    if (read_u16(&record) > RECORD_VERSION)
+        return room_abandon(NULL, error, "Its record is from a newer Coinop. Upgrade to open it.");
+    struct reader text = read_block(&record);
+    json_t *json = json_parse_object(text.data, text.size, RECORD_JSON_DEPTH, error);
+    const char *name = json_get_string(json, "name", ""), *game = json_get_string(json, "game", "");
+    if (!text_is_slug(name, ROOM_NAME_LENGTH) || !text_is_slug(game, GAME_ID_SIZE - 1)) {
+        json_decref(json);
+        return room_abandon(NULL, error, "Its record is damaged.");
+    }
+    struct room *room = room_new(settings, name, game, json, now);
+    text_copy(room->title, game, sizeof room->title); // unless the record has one
+    room->checksum = (uint32_t)json_get_integer(json, "checksum", 0);
+    room->listed = json_get_boolean(json, "listed", false);
+    room->standing = json_get_boolean(json, "standing", false);
+    room->paused = json_get_boolean(json, "paused", false);
+    room->used_at = room_used_at_on_return(room, json_get_integer(json, "used_at", now.unix_s));
+    room->host_key = json_get_digest(json, "host_key");
+    room->standing_play_key = json_get_digest(json, "play_key");
+
+    struct prepared_game *prepared = registry_find(games, game);
+    bool restored = action_configure(room, json, error);
+    if (restored && prepared && prepared->checksum == room->checksum)
+        restored = restore_machine(room, prepared, json, &record, error);
+    else
+        note_missing_roms(room, prepared != NULL);
+    prepared_game_drop(prepared);
+    json_decref(json);
+    room->record_stale = false;
+    return restored ? room : room_abandon(room, error, NULL);
+}

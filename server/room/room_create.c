@@ -1,0 +1,103 @@
+// New rooms: from a request, or declared in the settings.
+#include "game_json.h"
+#include "registry.h"
+#include "room_actions.h"
+#include "room_new.h"
+
+static void explain_no_game(struct registry *games, const char *game, char error[SENTENCE_SIZE])
+{
+    size_t length = (size_t)snprintf(error, SENTENCE_SIZE,
+                                     *game ? "There is no game \"%.60s\" here. Choose from:"
+                                           : "Give a \"game\"%s. Choose from:",
+                                     game);
+    struct game_list list = registry_list(games);
+    for (size_t i = 0; i < list.count && length + GAME_ID_SIZE + 8 < SENTENCE_SIZE; i++)
+        length += (size_t)sprintf(error + length, " %s%s", list.items[i]->game->id,
+                                  i + 1 < list.count ? "," : ".");
+    game_list_destroy(&list);
+}
+
+struct room *room_create(const struct settings *settings, struct registry *games,
+                         json_t *description, struct reader replay, struct moment now,
+                         char error[SENTENCE_SIZE])
+{
+    const char *game = json_get_string(description, "game", "");
+    struct prepared_game *prepared = registry_find(games, game);
+    if (!prepared) {
+        explain_no_game(games, game, error);
+        return NULL;
+    }
+    struct room *room =
+        room_new(settings, json_get_string(description, "name", ""), game, NULL, now);
+    text_tidy(room->title, prepared->game->title, TITLE_LENGTH);
+    room->checksum = prepared->checksum;
+    room->open = room->listed = json_get_boolean(description, "listed", true);
+    room->host_key = json_get_digest(description, "host_key");
+    const char *const keys[][2] = {{"play_key", "player"}, {"watch_key", "watcher"}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (json_get_string(description, keys[i][0], NULL))
+            json_object_set_new(room->invites, json_get_string(description, keys[i][0], NULL),
+                                json_string(keys[i][1]));
+    bool fitted = room_fit(room, prepared, json_object_get(description, "switches"), error);
+    prepared_game_drop(prepared);
+    if (!fitted || !action_configure(room, description, error))
+        return room_abandon(room, error, NULL);
+    const char *id = json_get_string(description, "replay", "");
+    const char *fault = replay.size ? timeline_play_back(&room->timeline, id, replay) : NULL;
+    if (fault)
+        return room_abandon(room, error, fault);
+    room_show(room);
+    return room;
+}
+
+static json_t *declaration(const struct settings *settings, const struct standing_room *standing)
+{
+    json_t *switches = json_object();
+    for (size_t i = 0; i < standing->switches.count; i++) {
+        char *pair = must(strdup(standing->switches.items[i])), *value = pair;
+        text_neutralise(pair);
+        const char *name = strsep(&value, "=");
+        json_object_set_new(switches, name, json_string(value ? value : ""));
+        free(pair);
+    }
+    json_t *json =
+        json_pack("{ss ss sb sb ss si so}", "name", standing->name, "game", standing_game(standing),
+                  "listed", standing->listed, "open", standing->open, "mode",
+                  standing->crowd ? "crowd" : "turns", "turn_seconds",
+                  standing->turn_seconds < 0 ? settings->turn_seconds : standing->turn_seconds,
+                  "switches", switches);
+    if (standing->title)
+        json_object_set_new(json, "title", json_safe_string(standing->title));
+    return json;
+}
+
+// What a host changed while the room ran lasts until its settings themselves change.
+bool room_declare(struct room *room, const struct standing_room *standing,
+                  char error[SENTENCE_SIZE])
+{
+    room->standing = true;
+    room->listed = standing->listed;
+    room->host_key = digest_of(standing->host_key);
+    room->standing_play_key = digest_of(standing->play_key);
+    json_t *declared = declaration(room->settings, standing);
+    bool changed = !json_equal(declared, room->declared);
+    json_decref(room->declared);
+    room->declared = declared;
+    if (!changed)
+        return true;
+    room->timeline.idle = room->timeline.prepared->idle;
+    text_tidy(room->title, game_of(room)->title, TITLE_LENGTH);
+    return game_switches_from_json(game_of(room), &room->timeline.idle,
+                                   json_object_get(declared, "switches"), error, SENTENCE_SIZE) &&
+           action_configure(room, declared, error);
+}
+
+struct room *room_create_standing(const struct settings *settings, struct registry *games,
+                                  const struct standing_room *standing, struct moment now,
+                                  char error[SENTENCE_SIZE])
+{
+    json_t *description = declaration(settings, standing);
+    struct room *room = room_create(settings, games, description, (struct reader){0}, now, error);
+    json_decref(description);
+    return room && !room_declare(room, standing, error) ? room_abandon(room, error, NULL) : room;
+}

@@ -1,0 +1,42 @@
+#include "room_recording.h"
+
+#include "room_send.h"
+
+enum { SHORTEST_REPLAY_FRAMES = 60, LISTED_REPLAYS = 5 };
+
+void recording_end(struct room *room, int seat, const struct person *player)
+{
+    struct recorder *recorder = &room->timeline.recorders[seat];
+    if (!recorder->played || recorder->frames < SHORTEST_REPLAY_FRAMES) {
+        recorder_discard(recorder);
+        return;
+    }
+    struct replay_info info = {.checksum = room->checksum,
+                               .time = room->now.unix_s,
+                               .frame_ns = room_frame_ns(room),
+                               .upright = room->timeline.upright};
+    text_copy(info.game, room->game, sizeof info.game);
+    text_copy(info.player, player ? player->name : "The crowd", sizeof info.player);
+    char id[SECRET_SIZE];
+    secret_new(id);
+    json_t *entry = json_pack("{ss ss sI}", "id", id, "player", info.player, "seconds",
+                              (json_int_t)recorder->frames * info.frame_ns / 1000000000);
+    struct bytes file = {0};
+    recorder_finish(recorder, info, &file);
+    room->outlet.replay(room->outlet.user, id, blob_of_bytes(&file));
+
+    json_array_insert_new(room->replays, 0, json_copy(entry));
+    json_array_remove(room->replays, LISTED_REPLAYS);
+    room_changed(room);
+    json_object_set_new(entry, "type", json_string("replay"));
+    if (player)
+        room_tell(room, player, entry);
+    else
+        json_decref(entry);
+}
+
+void recordings_end(struct room *room)
+{
+    for (int i = 0; i < SEAT_COUNT; i++)
+        recording_end(room, i, room_seated(room, i));
+}

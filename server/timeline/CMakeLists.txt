@@ -1,0 +1,5 @@
+coinop_need(ZLIB zlib zlib1g-dev)
+
+coinop_library(timeline
+  SOURCES panel.c replay.c timeline.c
+  USES base boards proto registry roms PkgConfig::ZLIB)

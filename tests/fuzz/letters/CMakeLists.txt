@@ -1,0 +1,3 @@
+if(COINOP_SERVER)
+  coinop_fuzzer(parcel SOURCES parcel_fuzzer.c USES room)
+endif()

@@ -1,0 +1,3 @@
+if(COINOP_SERVER)
+  coinop_unit_test(letters SOURCES letters_test.c USES letters)
+endif()
