@@ -1,7 +1,7 @@
 // What a board's source gives board.c. docs/adding-a-board.md walks through it.
 #pragma once
 
-#include "board.h"
+#include "machine.h"
 #include "state.h"
 
 // The first member of each board's own struct, which holds the decoded ROMs.
@@ -15,8 +15,17 @@ struct board {
 // The first member of each board's own machine. The rest must be plain data that memcpy can copy.
 struct machine {
     const struct board *board;
-    uint32_t frame; // counted by board.c, after each step
+    uint32_t frame;          // counted by board.c, after each step
+    struct ports ports;      // only during a step, and only through machine_read_port
+    struct ports ports_read; // in the last step
 };
+
+// Whatever an input does, even without the program asking, must go through here.
+static inline uint8_t machine_read_port(struct machine *machine, enum port port)
+{
+    machine->ports_read.value[port] = 0xFF;
+    return machine->ports.value[port];
+}
 
 struct board_type {
     size_t board_size, machine_size;
@@ -31,7 +40,13 @@ struct board_type {
     // The machine is zeroed beforehand.
     void (*power_on)(struct machine *machine);
     // As machine_step, without the picture.
-    unsigned (*step)(struct machine *machine, struct ports ports, int16_t *samples);
+    unsigned (*step)(struct machine *machine, int16_t *samples);
+    // The same without the sound hardware.
+    void (*step_silent)(struct machine *machine);
+    // How many of the machine's first bytes silent steps need from now on.
+    size_t (*silent_size)(const struct machine *machine);
+    // As machine_same_silent, for two machines at the same frame.
+    bool (*same_silent)(const struct machine *a, const struct machine *b);
     // Writes every part of `scene` that is in use, whatever it held.
     void (*scene)(const struct machine *machine, struct scene *scene);
     bool (*flipped)(const struct machine *machine);

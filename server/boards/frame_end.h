@@ -10,12 +10,21 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+enum { FRAME_END_ERROR_RATIO = 53 };
+
+// Whether this frame and all after it end a cycle early.
+static inline bool frame_ends_have_settled(uint32_t frame, uint32_t frame_cycles,
+                                           uint32_t visible_cycles)
+{
+    return (uint64_t)frame * frame_cycles > (uint64_t)FRAME_END_ERROR_RATIO * visible_cycles;
+}
+
 static inline bool frame_ends_a_cycle_early(uint32_t frame, uint32_t frame_cycles,
                                             uint32_t visible_cycles)
 {
-    enum { MIXER_CYCLES = 61440, ERROR_RATIO = 53 };
+    enum { MIXER_CYCLES = 61440 };
     uint64_t cycle = (uint64_t)frame * frame_cycles;
     uint64_t since_mixer = (cycle - 1) % MIXER_CYCLES + 1;
     uint64_t last_run = since_mixer < visible_cycles ? since_mixer : visible_cycles;
-    return cycle > ERROR_RATIO * last_run;
+    return cycle > FRAME_END_ERROR_RATIO * last_run;
 }

@@ -57,11 +57,8 @@ struct m52 {
     struct z80 cpu;
     uint8_t ram[RAM_SIZE];
     struct m52_video video;
-    struct m52_sound sound;
-
-    // Only during a step.
-    struct ports ports;
-    struct m52_sound_frame *sound_frame;
+    struct m52_sound_frame *sound_frame; // only during a step with sound
+    struct m52_sound sound;              // last, so that silent copies can leave it out
 };
 
 static const struct m52_board *board_of(const struct machine *machine)
@@ -74,13 +71,13 @@ static uint8_t protection(uint8_t near_x)
     return __builtin_popcount(near_x & 0x7F) ^ near_x >> 7;
 }
 
-static __attribute__((noinline)) uint8_t read_device(const struct m52 *m, uint16_t address)
+static __attribute__((noinline)) uint8_t read_device(struct m52 *m, uint16_t address)
 {
     unsigned offset = address & ~BLOCK_MASK, port = address & INPUT_MASK;
     switch (address & BLOCK_MASK) {
     case BLOCK_TILES: return m->video.tile_ram[offset];
     case BLOCK_PROTECTION: return protection(m->video.near.x);
-    case BLOCK_CONTROLS: return port < PORT_COUNT ? m->ports.value[port] : 0;
+    case BLOCK_CONTROLS: return port < PORT_COUNT ? machine_read_port(&m->base, port) : 0;
     case BLOCK_RAM: return m->ram[offset];
     default: return 0;
     }
@@ -93,10 +90,10 @@ static __attribute__((noinline)) void write_device(struct m52 *m, uint16_t addre
     case BLOCK_TILES: m->video.tile_ram[address & ~BLOCK_MASK] = value; break;
     case BLOCK_SPRITES: m->video.sprite_ram[address % M52_SPRITE_RAM_SIZE] = value; break;
     case BLOCK_CONTROLS:
-        if ((address & CONTROL_MASK) == CONTROL_SOUND)
+        if ((address & CONTROL_MASK) == CONTROL_SOUND && m->sound_frame)
             m52_sound_command(m->sound_frame, value, cycle);
         else if ((address & CONTROL_MASK) == CONTROL_FLIP)
-            m->video.flipped = (value ^ ~m->ports.value[PORT_DSW2]) & DSW2_NOT_FLIPPED;
+            m->video.flipped = (value ^ ~machine_read_port(&m->base, PORT_DSW2)) & DSW2_NOT_FLIPPED;
         break;
     default: break;
     }
@@ -214,23 +211,56 @@ static void run_main_cpu(struct m52 *m)
         z80_run(bus, FRAME_CYCLES + 1);
 }
 
-static unsigned step(struct machine *machine, struct ports ports, int16_t *samples)
+static void run_frame(struct m52 *m)
+{
+    run_main_cpu(m);
+    m->cpu.cycle -= FRAME_CYCLES;
+    m->cpu.irq = true;
+}
+
+static unsigned step(struct machine *machine, int16_t *samples)
 {
     struct m52 *m = (struct m52 *)machine;
     const struct m52_board *board = board_of(machine);
     struct m52_sound_frame sound_frame;
     m52_sound_begin(&sound_frame, &m->sound, &board->sound);
-    m->ports = ports;
     m->sound_frame = &sound_frame;
-    run_main_cpu(m);
+    run_frame(m);
     m->sound_frame = NULL;
-    m->cpu.cycle -= FRAME_CYCLES;
-    m->cpu.irq = true;
 
     // The filters need every sample, whether or not anyone listens.
     int16_t unheard[M52_FRAME_SAMPLES];
     m52_sound_end(&sound_frame, samples ? samples : unheard);
     return M52_FRAME_SAMPLES;
+}
+
+// In the first 47 frames run_main_cpu looks at the ADPCM clock, so even silent steps run the sound.
+static bool sound_matters(const struct machine *machine)
+{
+    return !frame_ends_have_settled(machine->frame + 1, FRAME_CYCLES, VISIBLE_CYCLES);
+}
+
+static void step_silent(struct machine *machine)
+{
+    if (sound_matters(machine))
+        step(machine, NULL);
+    else
+        run_frame((struct m52 *)machine);
+}
+
+static size_t silent_size(const struct machine *machine)
+{
+    return sound_matters(machine) ? sizeof(struct m52) : offsetof(struct m52, sound);
+}
+
+static bool same_silent(const struct machine *one, const struct machine *other)
+{
+    const struct m52 *a = (const struct m52 *)one, *b = (const struct m52 *)other;
+    // Padding that differs can only keep two equal machines apart.
+    const uint8_t *a_sound = (const uint8_t *)&a->sound, *b_sound = (const uint8_t *)&b->sound;
+    return z80_same(&a->cpu, &b->cpu) && memcmp(a->ram, b->ram, sizeof a->ram) == 0 &&
+           m52_video_same(&a->video, &b->video) &&
+           (!sound_matters(one) || memcmp(a_sound, b_sound, sizeof a->sound) == 0);
 }
 
 static void describe(const struct machine *machine, struct scene *scene)
@@ -278,6 +308,9 @@ const struct board_type m52_board_type = {
     .fit = fit,
     .power_on = power_on,
     .step = step,
+    .step_silent = step_silent,
+    .silent_size = silent_size,
+    .same_silent = same_silent,
     .scene = describe,
     .flipped = flipped,
     .dump_ram = dump_ram,

@@ -206,6 +206,16 @@ static void add_sprites(struct scene *scene, const struct m52_video *video,
     add_sprite_layer(scene, SHEET_SPRITES, FIRST_SPRITE, SPRITES);
 }
 
+bool m52_video_same(const struct m52_video *a, const struct m52_video *b)
+{
+    return a->near.x == b->near.x && a->near.y == b->near.y && a->far.x == b->far.x &&
+           a->far.y == b->far.y && a->background_control == b->background_control &&
+           a->scroll == b->scroll && a->scroll_written == b->scroll_written &&
+           a->flipped == b->flipped &&
+           memcmp(a->sprite_ram, b->sprite_ram, M52_SPRITE_RAM_DRAWN) == 0 &&
+           memcmp(a->tile_ram, b->tile_ram, sizeof a->tile_ram) == 0;
+}
+
 void m52_video_scene(const struct m52_video *video, const struct m52_graphics *graphics,
                      const struct artwork *art, struct scene *scene)
 {

@@ -5,7 +5,8 @@
 
 enum {
     M52_CELLS = 32 * 32,
-    M52_SPRITE_RAM_SIZE = 0x400, // only the first quarter is drawn
+    M52_SPRITE_RAM_SIZE = 0x400,
+    M52_SPRITE_RAM_DRAWN = 0x100,
     M52_SPRITE_IMAGES = 128,
 };
 
@@ -41,5 +42,7 @@ struct m52_video {
 // False without memory.
 bool m52_video_fit(struct m52_graphics *graphics, struct artwork *art,
                    const uint8_t *const roms[REGION_COUNT]);
+// Whether the two are the same in all that can be seen or read.
+bool m52_video_same(const struct m52_video *a, const struct m52_video *b);
 void m52_video_scene(const struct m52_video *video, const struct m52_graphics *graphics,
                      const struct artwork *art, struct scene *scene);

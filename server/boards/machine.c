@@ -35,14 +35,48 @@ void machine_copy(struct machine *to, const struct machine *from)
     memmove(to, from, from->board->type->machine_size);
 }
 
-unsigned machine_step(struct machine *machine, struct ports ports, struct scene *scene,
-                      int16_t *samples)
+void machine_copy_silent(struct machine *to, const struct machine *from)
 {
-    unsigned sample_count = machine->board->type->step(machine, ports, samples);
+    memmove(to, from, from->board->type->silent_size(from));
+}
+
+bool machine_same_silent(const struct machine *a, const struct machine *b)
+{
+    return a->frame == b->frame && a->board->type->same_silent(a, b);
+}
+
+static void begin_step(struct machine *machine, struct ports ports)
+{
+    machine->ports = ports;
+    machine->ports_read = (struct ports){0};
+}
+
+static void end_step(struct machine *machine, struct scene *scene)
+{
     machine->frame++;
     if (scene)
         machine_scene(machine, scene);
+}
+
+unsigned machine_step(struct machine *machine, struct ports ports, struct scene *scene,
+                      int16_t *samples)
+{
+    begin_step(machine, ports);
+    unsigned sample_count = machine->board->type->step(machine, samples);
+    end_step(machine, scene);
     return sample_count;
+}
+
+void machine_step_silent(struct machine *machine, struct ports ports, struct scene *scene)
+{
+    begin_step(machine, ports);
+    machine->board->type->step_silent(machine);
+    end_step(machine, scene);
+}
+
+struct ports machine_ports_read(const struct machine *machine)
+{
+    return machine->ports_read;
 }
 
 void machine_scene(const struct machine *machine, struct scene *scene)

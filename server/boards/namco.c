@@ -1,5 +1,7 @@
 #include "namco.h"
 
+#include <string.h>
+
 #include "frame_end.h"
 
 size_t namco_region_size(enum board_kind kind, enum rom_region region)
@@ -25,26 +27,45 @@ static bool ends_a_cycle_early(uint32_t frame)
     return frame_ends_a_cycle_early(frame, NAMCO_FRAME_CYCLES, VISIBLE_CYCLES);
 }
 
-bool namco_begin_frame(struct namco_machine *machine, struct ports ports, struct wsg_frame *sound)
+unsigned namco_step(struct machine *base, int16_t *samples)
 {
-    const struct namco_board *board = (const struct namco_board *)machine->base.board;
+    struct namco_machine *machine = (struct namco_machine *)base;
+    struct wsg_frame sound;
+    wsg_begin(&sound, &machine->wsg, &((const struct namco_board *)base->board)->waves);
+    machine->sound = &sound;
+    base->board->type->step_silent(base);
+    machine->sound = NULL;
+    wsg_end(&sound, samples);
+    return WSG_FRAME_SAMPLES;
+}
+
+size_t namco_silent_size(const struct machine *machine)
+{
+    return machine->board->type->machine_size;
+}
+
+bool namco_same_silent(const struct namco_machine *a, const struct namco_machine *b)
+{
+    // Work RAM is the likeliest to differ.
+    enum { HALF = NAMCO_RAM_SIZE / 2 };
+    return z80_same(&a->cpu, &b->cpu) && ((a->latch ^ b->latch) & ~LATCH_SOUND) == 0 &&
+           memcmp(a->sprite_positions, b->sprite_positions, sizeof a->sprite_positions) == 0 &&
+           memcmp(a->ram + HALF, b->ram + HALF, HALF) == 0 && memcmp(a->ram, b->ram, HALF) == 0;
+}
+
+bool namco_begin_frame(struct namco_machine *machine)
+{
     uint32_t frame = machine->base.frame;
     machine->frame_cycles =
         NAMCO_FRAME_CYCLES + ends_a_cycle_early(frame) - ends_a_cycle_early(frame + 1);
-    machine->ports = ports;
-    machine->sound = sound;
-    wsg_begin(sound, &machine->wsg, &board->waves);
     if (machine->latch & LATCH_INTERRUPT)
         machine->cpu.irq = true;
     return frame != 0;
 }
 
-unsigned namco_end_frame(struct namco_machine *machine, int16_t *samples)
+void namco_end_frame(struct namco_machine *machine)
 {
     machine->cpu.cycle -= machine->frame_cycles;
-    wsg_end(machine->sound, samples);
-    machine->sound = NULL;
-    return WSG_FRAME_SAMPLES;
 }
 
 static void set_latch(struct namco_machine *machine, uint8_t latch, int32_t cycle)
@@ -53,7 +74,8 @@ static void set_latch(struct namco_machine *machine, uint8_t latch, int32_t cycl
     // Nothing else clears the request: not DI, and not the CPU accepting it.
     if (!(latch & LATCH_INTERRUPT))
         machine->cpu.irq = false;
-    wsg_enable(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, latch & LATCH_SOUND);
+    if (machine->sound)
+        wsg_enable(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, latch & LATCH_SOUND);
 }
 
 void namco_write_latch(struct namco_machine *machine, unsigned address, uint8_t value,
@@ -66,7 +88,8 @@ void namco_write_latch(struct namco_machine *machine, unsigned address, uint8_t 
 void namco_write_sound(struct namco_machine *machine, unsigned address, uint8_t value,
                        int32_t cycle)
 {
-    wsg_write(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, address & 0x1F, value);
+    if (machine->sound)
+        wsg_write(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, address & 0x1F, value);
 }
 
 void namco_reset(struct namco_machine *machine)

@@ -45,10 +45,9 @@ struct namco_machine {
     uint8_t latch;
     uint8_t sprite_positions[2 * NAMCO_SPRITES];
     struct wsg wsg;
-    // These three hold only during a step.
+    // These two hold only during a step.
     int32_t frame_cycles;
-    struct ports ports;
-    struct wsg_frame *sound;
+    struct wsg_frame *sound; // NULL in a silent step
     uint8_t ram[NAMCO_RAM_SIZE];
 };
 
@@ -61,11 +60,17 @@ static inline bool namco_is_pengo(enum board_kind kind)
 size_t namco_region_size(enum board_kind kind, enum rom_region region);
 bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT]);
 
+// A step with sound, around a board's silent step.
+unsigned namco_step(struct machine *machine, int16_t *samples);
+// The WSG is so small that it is copied with the rest.
+size_t namco_silent_size(const struct machine *machine);
+bool namco_same_silent(const struct namco_machine *a, const struct namco_machine *b);
+
 // A step begins with the VBLANK that ended the frame before, because that frame's picture is
 // taken between the steps and must not see what a watchdog reset does to the latch. False at
 // power-on, which has no VBLANK.
-bool namco_begin_frame(struct namco_machine *machine, struct ports ports, struct wsg_frame *sound);
-unsigned namco_end_frame(struct namco_machine *machine, int16_t *samples);
+bool namco_begin_frame(struct namco_machine *machine);
+void namco_end_frame(struct namco_machine *machine);
 void namco_write_latch(struct namco_machine *machine, unsigned address, uint8_t value,
                        int32_t cycle);
 void namco_write_sound(struct namco_machine *machine, unsigned address, uint8_t value,

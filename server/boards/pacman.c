@@ -66,11 +66,10 @@ static bool is_crush(const struct pacman_machine *machine)
     return machine->namco.base.board->kind == BOARD_CRUSH;
 }
 
-__attribute__((noinline)) uint8_t pacman_read_io(const struct pacman_machine *machine,
-                                                 uint16_t address)
+__attribute__((noinline)) uint8_t pacman_read_io(struct pacman_machine *machine, uint16_t address)
 {
     static const uint8_t port_at[4] = {PORT_IN0, PORT_IN1, PORT_DSW1, PORT_DSW2};
-    uint8_t value = machine->namco.ports.value[port_at[address >> 6 & 3]];
+    uint8_t value = machine_read_port(&machine->namco.base, port_at[address >> 6 & 3]);
     return is_crush(machine) ? crush_read(&machine->crush, address, value) : value;
 }
 
@@ -99,7 +98,7 @@ Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
     return bus.board->program[0][address];
 }
 
-static __attribute__((noinline, cold)) uint8_t fetch_from_ram(const struct pacman_machine *machine,
+static __attribute__((noinline, cold)) uint8_t fetch_from_ram(struct pacman_machine *machine,
                                                               uint16_t address)
 {
     return pacman_read_ram(machine, address);
@@ -130,17 +129,15 @@ static void power_on(struct machine *base)
     machine->aux_switched_in = base->board->kind == BOARD_MSPACMAN;
 }
 
-static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
+static void run_frame(struct machine *base)
 {
     struct pacman_machine *machine = (struct pacman_machine *)base;
     struct z80_bus bus = {machine, (const struct pacman_board *)base->board};
     bool has_aux = base->board->kind == BOARD_MSPACMAN;
-    struct wsg_frame sound;
 
     if (has_aux && !(machine->namco.latch & LATCH_ACCEPT_COINS))
-        ports.value[PORT_IN0] |= IN0_COINS;
-    if (namco_begin_frame(&machine->namco, ports, &sound) &&
-        ++machine->unwatched_frames == WATCHDOG_FRAMES) {
+        base->ports.value[PORT_IN0] |= IN0_COINS;
+    if (namco_begin_frame(&machine->namco) && ++machine->unwatched_frames == WATCHDOG_FRAMES) {
         namco_reset(&machine->namco);
         machine->unwatched_frames = 0;
         machine->crush = (struct crush){0};
@@ -149,7 +146,17 @@ static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
         mspacman_run(bus, machine->namco.frame_cycles);
     else
         z80_run(bus, machine->namco.frame_cycles);
-    return namco_end_frame(&machine->namco, samples);
+    namco_end_frame(&machine->namco);
+}
+
+static bool same_silent(const struct machine *one, const struct machine *other)
+{
+    const struct pacman_machine *a = (const struct pacman_machine *)one;
+    const struct pacman_machine *b = (const struct pacman_machine *)other;
+    return a->vector == b->vector && a->unwatched_frames == b->unwatched_frames &&
+           a->aux_switched_in == b->aux_switched_in &&
+           memcmp(&a->crush, &b->crush, sizeof a->crush) == 0 &&
+           namco_same_silent(&a->namco, &b->namco);
 }
 
 static void exchange_state(struct machine *base, struct state *state)
@@ -173,7 +180,10 @@ const struct board_type pacman_board_type = {
     .region_size = region_size,
     .fit = fit,
     .power_on = power_on,
-    .step = step,
+    .step = namco_step,
+    .step_silent = run_frame,
+    .silent_size = namco_silent_size,
+    .same_silent = same_silent,
     .scene = namco_scene,
     .flipped = namco_flipped,
     .dump_ram = namco_dump_ram,

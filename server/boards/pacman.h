@@ -47,7 +47,7 @@ struct z80_bus {
     const struct pacman_board *board;
 };
 
-uint8_t pacman_read_io(const struct pacman_machine *machine, uint16_t address);
+uint8_t pacman_read_io(struct pacman_machine *machine, uint16_t address);
 void pacman_write_io(struct pacman_machine *machine, uint16_t address, uint8_t value,
                      int32_t cycle);
 
@@ -56,7 +56,7 @@ void mspacman_fit(struct pacman_board *board, const uint8_t *aux);
 void mspacman_run(struct z80_bus bus, int32_t until);
 
 // For addresses with PACMAN_NOT_ROM set.
-Z80_BUS_INLINE uint8_t pacman_read_ram(const struct pacman_machine *machine, uint16_t address)
+Z80_BUS_INLINE uint8_t pacman_read_ram(struct pacman_machine *machine, uint16_t address)
 {
     if (__builtin_expect(address & PACMAN_IO, 0))
         return pacman_read_io(machine, address);

@@ -54,13 +54,14 @@ static inline bool is_ram(uint16_t address)
     return (unsigned)address - RAM_START < NAMCO_RAM_SIZE;
 }
 
-static __attribute__((noinline, cold)) uint8_t read_slowly(const struct pengo_machine *machine,
+static __attribute__((noinline, cold)) uint8_t read_slowly(struct pengo_machine *machine,
                                                            uint16_t address)
 {
     static const uint8_t port_at[4] = {PORT_DSW2, PORT_DSW1, PORT_IN1, PORT_IN0};
     if (is_ram(address))
         return machine->namco.ram[address - RAM_START];
-    return address >> 8 == 0x90 ? machine->namco.ports.value[port_at[address >> 6 & 3]] : 0;
+    return address >> 8 == 0x90 ? machine_read_port(&machine->namco.base, port_at[address >> 6 & 3])
+                                : 0;
 }
 
 static __attribute__((noinline)) void write_io(struct pengo_machine *machine, uint16_t address,
@@ -139,13 +140,12 @@ static bool watchdog_bites_this_frame(const struct pengo_machine *machine)
     return machine->watching && machine->watchdog_cycle < machine->namco.frame_cycles;
 }
 
-static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
+static void run_frame(struct machine *base)
 {
     struct pengo_machine *machine = (struct pengo_machine *)base;
     struct z80_bus bus = {machine, (const struct pengo_board *)base->board};
-    struct wsg_frame sound;
 
-    namco_begin_frame(&machine->namco, ports, &sound);
+    namco_begin_frame(&machine->namco);
     if (watchdog_bites_this_frame(machine))
         z80_run(bus, machine->watchdog_cycle);
     if (watchdog_bites_this_frame(machine)) { // still, as a kick may have come just in time
@@ -155,7 +155,15 @@ static unsigned step(struct machine *base, struct ports ports, int16_t *samples)
     z80_run(bus, machine->namco.frame_cycles);
     machine->watchdog_cycle =
         machine->watching ? machine->watchdog_cycle - machine->namco.frame_cycles : 0;
-    return namco_end_frame(&machine->namco, samples);
+    namco_end_frame(&machine->namco);
+}
+
+static bool same_silent(const struct machine *one, const struct machine *other)
+{
+    const struct pengo_machine *a = (const struct pengo_machine *)one;
+    const struct pengo_machine *b = (const struct pengo_machine *)other;
+    return a->watching == b->watching && a->watchdog_cycle == b->watchdog_cycle &&
+           namco_same_silent(&a->namco, &b->namco);
 }
 
 static void exchange_state(struct machine *base, struct state *state)
@@ -174,7 +182,10 @@ const struct board_type pengo_board_type = {
     .region_size = region_size,
     .fit = fit,
     .power_on = power_on,
-    .step = step,
+    .step = namco_step,
+    .step_silent = run_frame,
+    .silent_size = namco_silent_size,
+    .same_silent = same_silent,
     .scene = namco_scene,
     .flipped = namco_flipped,
     .dump_ram = namco_dump_ram,

@@ -1,5 +1,8 @@
 #include "z80.h"
 
+#include <stddef.h>
+#include <string.h>
+
 #define PLAIN(n) (((n) & (Z80_S | Z80_Y | Z80_X)) | ((n) == 0 ? Z80_Z : 0))
 // Bit n of 0x9669 says whether the digit n has an even number of ones.
 #define PARITY(n) (PLAIN(n) | (0x9669 >> ((n) % 16 ^ (n) / 16) & 1 ? Z80_PV : 0))
@@ -24,6 +27,12 @@ const struct z80_flag_tables z80_flags_of = {
 void z80_power_on(struct z80 *cpu)
 {
     *cpu = (struct z80){.af = Z80_Z, .ix = 0xFFFF, .iy = 0xFFFF};
+}
+
+bool z80_same(const struct z80 *a, const struct z80 *b)
+{
+    // Padding comes only between `nmi` and `cycle`.
+    return a->cycle == b->cycle && memcmp(a, b, offsetof(struct z80, nmi) + sizeof a->nmi) == 0;
 }
 
 void z80_reset(struct z80 *cpu)

@@ -49,6 +49,8 @@ struct z80 {
 void z80_power_on(struct z80 *cpu);
 // The RESET pin. Keeps the general registers, `irq` and `cycle`.
 void z80_reset(struct z80 *cpu);
+// Whether the two are in one state.
+bool z80_same(const struct z80 *a, const struct z80 *b);
 
 // Flags by result byte, for the core.
 struct z80_flag_tables {
