@@ -171,8 +171,8 @@ static void take_node(struct node *node, struct reader *in)
     node->full = notice.full;
     struct reader games = notice.games;
     struct bytes *known = &node->games_text;
-    if (!games.size ||
-        (games.size == known->size && memcmp(games.data, known->data, games.size) == 0))
+    if (!games.size || (known->data && games.size == known->size &&
+                        memcmp(games.data, known->data, games.size) == 0))
         return;
     known->size = 0;
     bytes_put(known, games.data, games.size);
