@@ -3,6 +3,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -85,4 +86,10 @@ static inline bool scene_same_shape(const struct scene *a, const struct scene *b
            a->layer_count == b->layer_count && a->sprite_count == b->sprite_count &&
            a->map_count == b->map_count &&
            memcmp(a->maps, b->maps, a->map_count * sizeof *a->maps) == 0;
+}
+
+// Copies the part that is in use.
+static inline void scene_copy(struct scene *to, const struct scene *from)
+{
+    memcpy(to, from, offsetof(struct scene, cells) + scene_cell_count(from) * sizeof(struct cell));
 }

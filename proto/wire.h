@@ -17,11 +17,13 @@ enum record_type {
     RECORD_PROBE = 7,
     RECORD_PONG = 8,
     RECORD_APPLIED = 9,
+    RECORD_FORECAST = 10,
     // From a client.
     RECORD_CONTROLS = 64,
     RECORD_ACK = 65,
     RECORD_WANT_SCENE = 66,
     RECORD_PING = 67,
+    RECORD_SHOWN = 68,
 };
 
 enum {

@@ -100,6 +100,8 @@ void channel_review_room(struct channel *channel)
     const struct room *room = channel->room;
     atomic_store_explicit(&channel->frame, room_frame(room), memory_order_relaxed);
     set_awake(channel, room_is_awake(room));
+    if (room_wants_spare_time(room) && channel->beat.lane)
+        metronome_ask_spare_time(&channel->beat);
     if (!room_is_closed(room))
         return;
     if (!room_is_playback(room)) {
@@ -121,11 +123,19 @@ static void on_beat(struct beat *beat)
     channel_review_room(channel);
 }
 
+static bool on_spare_time(struct beat *beat, int64_t until_ns)
+{
+    struct room *room = OWNER_OF(beat, struct channel, beat)->room;
+    room_use_spare_time(room, until_ns, clock_ns);
+    return room_wants_spare_time(room);
+}
+
 static void host(struct channel *channel, const struct visit *visit)
 {
     channel_drop_room(channel);
     channel->room = visit->room;
     channel->beat.tick = on_beat;
+    channel->beat.use_spare_time = on_spare_time;
     channel->epoch = visit->listing.epoch;
     channel->owner = 0;
     channel->publish_until_ms = clock_ms() + ARRIVAL_PUBLISH_MS;

@@ -12,10 +12,12 @@ enum {
     LANE_COMPANY = 8,
     MAX_CATCH_UP = 4, // frames, after a stall
     LATE_NS = 4000000,
-    EARLY_PARTS = 32, // a tick may be this part of its period early: half a millisecond
+    EARLY_PARTS = 32,  // a tick may be this part of its period early: half a millisecond
+    SLICE_NS = 200000, // of spare time; a socket waits no longer than this for it
 };
 
 struct lane {
+    struct metronome *metronome;
     int64_t period_ns, phase_ns, due_ns;
     size_t count;
     TAILQ_HEAD(, beat) beats;
@@ -27,6 +29,8 @@ struct metronome {
     bool measured;
     ev_io watcher;
     SLIST_HEAD(, lane) lanes;
+    ev_idle spare_watcher;
+    TAILQ_HEAD(, beat) wanting; // spare time
 };
 
 static struct lane *earliest(const struct metronome *metronome)
@@ -91,6 +95,39 @@ static void on_timer(struct ev_loop *events, ev_io *watcher, int flags)
         arm(metronome);
 }
 
+static void set_wanting(struct beat *beat, bool wanting)
+{
+    struct metronome *metronome = beat->lane->metronome;
+    if (wanting == beat->wants_spare_time)
+        return;
+    beat->wants_spare_time = wanting;
+    if (wanting) {
+        TAILQ_INSERT_TAIL(&metronome->wanting, beat, spare_link);
+        ev_idle_start(loop_events(metronome->loop), &metronome->spare_watcher);
+        return;
+    }
+    TAILQ_REMOVE(&metronome->wanting, beat, spare_link);
+    if (TAILQ_EMPTY(&metronome->wanting))
+        ev_idle_stop(loop_events(metronome->loop), &metronome->spare_watcher);
+}
+
+// Runs only in a turn of the loop in which nothing else had anything to do.
+static void on_spare_time(struct ev_loop *events, ev_idle *watcher, int flags)
+{
+    (void)events, (void)flags;
+    struct metronome *metronome = OWNER_OF(watcher, struct metronome, spare_watcher);
+    int64_t now_ns = clock_ns(), due_ns = earliest(metronome)->due_ns;
+    int64_t until_ns = now_ns + SLICE_NS < due_ns ? now_ns + SLICE_NS : due_ns;
+    struct beat *beat = TAILQ_FIRST(&metronome->wanting);
+    if (now_ns < until_ns && !beat->use_spare_time(beat, until_ns))
+        set_wanting(beat, false);
+}
+
+void metronome_ask_spare_time(struct beat *beat)
+{
+    set_wanting(beat, true);
+}
+
 struct metronome *metronome_new(struct loop *loop, bool measured)
 {
     int fd = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC);
@@ -105,6 +142,9 @@ struct metronome *metronome_new(struct loop *loop, bool measured)
     // Controls that have already arrived are read first, and so make this frame.
     ev_set_priority(&metronome->watcher, -1);
     ev_io_start(loop_events(loop), &metronome->watcher);
+    TAILQ_INIT(&metronome->wanting);
+    ev_idle_init(&metronome->spare_watcher, on_spare_time);
+    ev_set_priority(&metronome->spare_watcher, EV_MINPRI);
     return metronome;
 }
 
@@ -135,6 +175,7 @@ static struct lane *choose_lane(struct metronome *metronome, int64_t period_ns)
     if (best && (!best->count || lanes == LANES))
         return best;
     struct lane *lane = allocate(sizeof *lane);
+    lane->metronome = metronome;
     lane->period_ns = period_ns;
     lane->phase_ns = period_ns * (lanes * 9 % LANES) / LANES; // far from those made before it
     TAILQ_INIT(&lane->beats);
@@ -155,6 +196,7 @@ void metronome_start(struct metronome *metronome, struct beat *beat, int64_t per
 
 void metronome_stop(struct beat *beat)
 {
+    set_wanting(beat, false);
     TAILQ_REMOVE(&beat->lane->beats, beat, link);
     beat->lane->count--;
     beat->lane = NULL;

@@ -3,6 +3,8 @@
 //
 // Each period has a few lanes, evenly spaced. Rooms spread over them, so that their work does not
 // bunch up, and the rooms of one lane share a wake-up.
+//
+// Work that can wait is done in the time that is left between ticks and sockets, in short slices.
 #pragma once
 
 #include "basics.h"
@@ -10,15 +12,20 @@
 
 struct metronome;
 
-// Starts zeroed, apart from `tick`.
+// Starts zeroed, apart from the two functions.
 struct beat {
     void (*tick)(struct beat *beat); // may stop this beat, but no other
+    // Works until then at the latest. True if there is more to do.
+    bool (*use_spare_time)(struct beat *beat, int64_t until_ns);
     struct lane *lane;
-    TAILQ_ENTRY(beat) link;
+    bool wants_spare_time;
+    TAILQ_ENTRY(beat) link, spare_link;
 };
 
 // Ticks count in the metrics if it is `measured`.
 struct metronome *metronome_new(struct loop *loop, bool measured);
 void metronome_free(struct metronome *metronome);
 void metronome_start(struct metronome *metronome, struct beat *beat, int64_t period_ns);
+// For a beat that is running. They are served in the order of asking.
+void metronome_ask_spare_time(struct beat *beat);
 void metronome_stop(struct beat *beat);

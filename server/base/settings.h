@@ -48,6 +48,7 @@ struct settings {
     int idle_seconds;        // 0 for no limit
     int seat_hold_seconds;
     int replay_megabytes; // 0 for no recording
+    int forecast_ms;
     int jpeg_quality;
 
     int max_connections;

@@ -29,6 +29,7 @@ const struct setting server_settings[] = {
     NUMBER("turn-seconds", turn_seconds, "300", 0, 86400, "the longest turn while someone waits; 0 is no limit", NULL),
     NUMBER("idle-seconds", idle_seconds, "60", 0, 86400, "how long a player may do nothing; 0 is no limit", NULL),
     NUMBER("seat-hold-seconds", seat_hold_seconds, "15", 0, 600, "how long a seat waits for a dropped player", NULL),
+    NUMBER("forecast-ms", forecast_ms, "250", 0, 500, "how much of a far player's round trip is hidden; 0 is none", NULL),
     NUMBER("replay-megabytes", replay_megabytes, "256", 0, 1000000, "disk space for replays; 0 records none", NULL),
     NUMBER("jpeg-quality", jpeg_quality, "80", 1, 100, "quality of JPEG frames", NULL),
 

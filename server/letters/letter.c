@@ -24,6 +24,7 @@ static void drop_blobs(struct letter *letter)
     case LETTER_CALL: blob_drop(letter->call.body); break;
     case LETTER_FRAME: blob_drop(letter->frame.records); break;
     case LETTER_HUSH: blob_drop(letter->hush.records); break;
+    case LETTER_FORECAST: blob_drop(letter->forecast.payload); break;
     case LETTER_REPLY: blob_drop(letter->reply.body); break;
     case LETTER_SNAPSHOT:
         blob_drop(letter->snapshot.artwork);

@@ -20,6 +20,7 @@ enum letter_kind {
     LETTER_CONTROLS = 5,
     LETTER_SAY = 6, // text: the viewer's message
     LETTER_CALL = 7,
+    LETTER_SHOWN = 8,
     // From a room.
     LETTER_SNAPSHOT = 32,
     LETTER_FRAME = 33,
@@ -31,6 +32,7 @@ enum letter_kind {
     LETTER_TEXT = 39, // text: any other message for one viewer
     LETTER_BYE = 40,
     LETTER_REPLY = 41,
+    LETTER_FORECAST = 42,
     // To a node.
     LETTER_CREATE = 64,
 };
@@ -76,6 +78,16 @@ struct letter_join {
 struct letter_controls {
     uint16_t held; // CONTROL_* bits
     uint8_t tag;   // for an APPLIED record; 0 for none
+    bool stamped;  // the next two were given
+    uint8_t serial;
+    uint32_t frame; // at which the change was made
+};
+
+// A player's report of the frame on their screen, which asks for a forecast.
+struct letter_shown {
+    uint32_t frame;
+    bool lost;     // the client needs a fresh record
+    bool strained; // the link does not carry what it is sent
 };
 
 // A JSON message of the WebSocket protocol.
@@ -106,6 +118,11 @@ struct letter_frame {
 
 struct letter_hush {
     struct blob *records; // QUIET, outside a frame
+};
+
+struct letter_forecast {
+    uint32_t frame;       // the settled one that it follows
+    struct blob *payload; // of a FORECAST record
 };
 
 struct letter_you {
@@ -139,11 +156,13 @@ struct letter {
         struct letter_present present;
         struct letter_join join;
         struct letter_controls controls;
+        struct letter_shown shown;
         struct letter_text text;
         struct letter_call call;
         struct letter_snapshot snapshot;
         struct letter_frame frame;
         struct letter_hush hush;
+        struct letter_forecast forecast;
         struct letter_you you;
         struct letter_bye bye;
         struct letter_reply reply;

@@ -80,14 +80,33 @@ static void get_join(struct letter *letter, uint32_t number, struct reader *body
 
 static uint32_t put_controls(const struct letter *letter, struct bytes *body)
 {
-    (void)body;
+    if (letter->controls.stamped) {
+        bytes_put_u8(body, letter->controls.serial);
+        bytes_put_u32(body, letter->controls.frame);
+    }
     return letter->controls.held | (uint32_t)letter->controls.tag << 16;
 }
 
 static void get_controls(struct letter *letter, uint32_t number, struct reader *body)
 {
-    (void)body;
-    letter->controls = (struct letter_controls){(uint16_t)number, (uint8_t)(number >> 16)};
+    letter->controls = (struct letter_controls){
+        .held = (uint16_t)number, .tag = (uint8_t)(number >> 16), .stamped = body->size > 0};
+    if (letter->controls.stamped) {
+        letter->controls.serial = read_u8(body);
+        letter->controls.frame = read_u32(body);
+    }
+}
+
+static uint32_t put_shown(const struct letter *letter, struct bytes *body)
+{
+    bytes_put_u8(body, (uint8_t)(letter->shown.lost | letter->shown.strained << 1));
+    return letter->shown.frame;
+}
+
+static void get_shown(struct letter *letter, uint32_t number, struct reader *body)
+{
+    uint8_t flags = read_u8(body);
+    letter->shown = (struct letter_shown){number, flags & 1, flags & 2};
 }
 
 static uint32_t put_text(const struct letter *letter, struct bytes *body)
@@ -160,6 +179,17 @@ static void get_hush(struct letter *letter, uint32_t number, struct reader *body
     letter->hush.records = blob_of_reader(*body);
 }
 
+static uint32_t put_forecast(const struct letter *letter, struct bytes *body)
+{
+    blob_put(body, letter->forecast.payload);
+    return letter->forecast.frame;
+}
+
+static void get_forecast(struct letter *letter, uint32_t number, struct reader *body)
+{
+    letter->forecast = (struct letter_forecast){number, blob_of_reader(*body)};
+}
+
 static uint32_t put_you(const struct letter *letter, struct bytes *body)
 {
     blob_put(body, letter->you.json);
@@ -219,6 +249,7 @@ static const struct codec {
     [LETTER_CONTROLS] = {put_controls, get_controls},
     [LETTER_SAY] = {put_text, get_text},
     [LETTER_CALL] = {put_call, get_call},
+    [LETTER_SHOWN] = {put_shown, get_shown},
     [LETTER_SNAPSHOT] = {put_snapshot, get_snapshot},
     [LETTER_FRAME] = {put_frame, get_frame},
     [LETTER_HUSH] = {put_hush, get_hush},
@@ -229,6 +260,7 @@ static const struct codec {
     [LETTER_TEXT] = {put_text, get_text},
     [LETTER_BYE] = {put_bye, get_bye},
     [LETTER_REPLY] = {put_reply, get_reply},
+    [LETTER_FORECAST] = {put_forecast, get_forecast},
     [LETTER_CREATE] = {put_create, get_create},
 };
 

@@ -1,5 +1,6 @@
 #include "person.h"
 
+#include "forecaster.h"
 #include "room_private.h"
 
 const char *role_name(enum role role)
@@ -34,6 +35,13 @@ struct person *person_add(struct room *room, const struct digest *token)
     TAILQ_INSERT_TAIL(&room->people, person, link);
     tree_add(&room->people_by_token, &person->token, order_digests);
     return person;
+}
+
+void person_release_controls(struct person *person)
+{
+    person->panel = (struct panel){0};
+    forecaster_free(person->forecaster);
+    person->forecaster = NULL;
 }
 
 void person_forget(struct room *room, struct person *person)

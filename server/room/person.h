@@ -27,7 +27,9 @@ struct person {
     char name[TEXT_SIZE(PERSON_NAME_LENGTH)];
     int64_t chat_bucket, change_bucket;
     struct panel panel;
-    uint8_t tag; // waiting for an APPLIED record
+    uint8_t serial;                // of their latest controls before they had a forecaster
+    uint8_t tag;                   // waiting for an APPLIED record
+    struct forecaster *forecaster; // once they have asked for one from their seat
     TAILQ_ENTRY(person) link;
     LIST_ENTRY(person) voter_link;
 };
@@ -37,6 +39,8 @@ struct room;
 // NULL if the room knows that token already.
 struct person *person_add(struct room *room, const struct digest *token);
 void person_forget(struct room *room, struct person *person);
+// Lets go of everything held, and of what still waited for its frame.
+void person_release_controls(struct person *person);
 // NULL if there is none.
 struct person *person_at(const struct room_audience *audience, uint32_t viewer);
 struct person *person_with_token(const struct room *room, const struct digest *token);

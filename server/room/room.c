@@ -64,7 +64,7 @@ static bool is_running(const struct room *room)
 void room_receive(struct room *room, const struct letter *letter, struct moment now)
 {
     room->now = now;
-    if (letter->kind != LETTER_CONTROLS)
+    if (letter->kind != LETTER_CONTROLS && letter->kind != LETTER_SHOWN)
         seats_advance(&room->seats, now.ms, !is_running(room));
     if (letter->kind == LETTER_CALL) {
         room_answer_call(room, &letter->call);

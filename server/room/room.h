@@ -77,6 +77,10 @@ void room_start(struct room *room, struct room_outlet outlet, uint32_t node, uin
 void room_receive(struct room *room, const struct letter *letter, struct moment now);
 // To be called at the game's frame rate for as long as room_is_awake.
 void room_tick(struct room *room, struct moment now);
+// Forecasts are made after a tick, in time that the thread has to spare. One that is not done by
+// the next tick is left out.
+bool room_wants_spare_time(const struct room *room);
+void room_use_spare_time(struct room *room, int64_t until_ns, int64_t (*clock)(void));
 bool room_is_awake(const struct room *room);
 bool room_has_remote_audience(const struct room *room);
 // Ends the recordings and makes a last checkpoint, before the room stops here.

@@ -2,6 +2,7 @@
 
 #include "game_json.h"
 #include "room_expiry.h"
+#include "room_forecasts.h"
 #include "room_people.h"
 #include "room_play.h"
 #include "room_recording.h"
@@ -37,6 +38,7 @@ static void show_jump(struct room *room)
     room->credits = 0;
     room->seats.alternating = false;
     room_redraw(room);
+    forecasts_tick(room, true);
     room_changed(room);
 }
 
@@ -63,11 +65,13 @@ static struct outcome do_pause(struct room *room, json_t *fields)
         return REFUSE(400, "Give \"paused\" as true or false.");
     room->paused = json_get_boolean(fields, "paused", true);
     room_changed(room);
-    if (room->paused)
+    if (room->paused) {
         room_hush(room);
-    else if (room->timeline.playback && room->timeline.playback->replay.position ==
-                                            room->timeline.playback->replay.info.frames)
+        forecasts_rest(room);
+    } else if (room->timeline.playback && room->timeline.playback->replay.position ==
+                                              room->timeline.playback->replay.info.frames) {
         return seek_to(room, 0);
+    }
     return done(NULL);
 }
 

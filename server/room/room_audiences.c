@@ -1,5 +1,6 @@
 #include "room_audiences.h"
 
+#include "room_forecasts.h"
 #include "room_messages.h"
 #include "room_people.h"
 #include "room_play.h"
@@ -78,6 +79,8 @@ void audiences_receive(struct room *room, const struct letter *letter)
         people_disconnect(room, person);
     else if (kind == LETTER_CONTROLS && person)
         play_controls(room, person, letter->controls);
+    else if (kind == LETTER_SHOWN && person)
+        forecasts_report(room, person, letter->shown);
     else if (kind == LETTER_SAY && person)
         messages_receive(room, person, blob_reader(letter->text.json));
 }

@@ -1,5 +1,7 @@
 #include "room_frames.h"
 
+#include "room_forecasts.h"
+#include "room_play.h"
 #include "room_recording.h"
 #include "room_send.h"
 
@@ -58,6 +60,7 @@ void room_run_frame(struct room *room)
         play_back(room);
         return;
     }
+    play_take_stamps(room);
     struct ports ports = read_ports(room);
     for (int i = 0; i < SEAT_COUNT && room->settings->replay_megabytes; i++) {
         if (!room_seated(room, i) && !(i == 0 && room->voter_count))
@@ -74,4 +77,5 @@ void room_run_frame(struct room *room)
         }
     }
     room_send_frame(room);
+    forecasts_tick(room, false);
 }

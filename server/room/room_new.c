@@ -70,6 +70,7 @@ void room_free(struct room *room)
     tdestroy(room->people_by_token, keep_key);
     for (struct person *person = TAILQ_FIRST(&room->people), *next; person; person = next) {
         next = TAILQ_NEXT(person, link);
+        person_release_controls(person);
         free(person);
     }
     for (struct room_audience *a = LIST_FIRST(&room->audiences), *next; a; a = next) {

@@ -26,7 +26,7 @@ static void unlink_connection(struct room *room, struct person *person)
     tdelete(&person->viewer, &person->audience->people, order_u32);
     person->audience->joined--;
     person->audience = NULL;
-    person->panel = (struct panel){0};
+    person_release_controls(person);
     room->count_stale = true;
 }
 

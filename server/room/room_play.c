@@ -1,5 +1,6 @@
 #include "room_play.h"
 
+#include "forecaster.h"
 #include "room_recording.h"
 #include "room_send.h"
 
@@ -73,7 +74,7 @@ static void on_seat_event(void *user, enum seat_event event, enum seat_cause cau
         return;
 
     room_changed(room);
-    person->panel = (struct panel){0};
+    person_release_controls(person);
     if (event == EVENT_UNSEATED)
         recording_end(room, seat, person);
     if (event != EVENT_SEATED)
@@ -123,7 +124,7 @@ void play_leave(struct room *room, struct person *person)
         return;
     }
     person->voting = false;
-    person->panel = (struct panel){0};
+    person_release_controls(person);
     LIST_REMOVE(person, voter_link);
     room->count_stale = true;
     if (--room->voter_count == 0)
@@ -188,13 +189,40 @@ const char *play_go(struct room *room, struct person *person)
     return NULL;
 }
 
-void play_controls(struct room *room, struct person *person, struct letter_controls controls)
+static void set_controls(struct room *room, struct person *person, unsigned held, uint8_t tag)
 {
-    if (!person->voting && seats_seat_of(&room->seats, person) < 0)
-        return;
-    unsigned pressed = panel_set(&person->panel, controls.held, room->now.ms);
-    if (controls.tag)
-        person->tag = controls.tag;
+    unsigned pressed = panel_set(&person->panel, held, room->now.ms);
+    if (tag)
+        person->tag = tag;
     if (pressed)
         note_presses(room, person, pressed);
+}
+
+static void take_due_stamps(struct room *room, struct person *person)
+{
+    struct stamp stamp;
+    while (person && person->forecaster &&
+           stamps_take(&person->forecaster->stamps, room->timeline.frame + 1, &stamp))
+        set_controls(room, person, stamp.held, stamp.tag);
+}
+
+void play_controls(struct room *room, struct person *person, struct letter_controls controls)
+{
+    if (person->forecaster) {
+        struct stamp stamp = {controls.stamped ? controls.frame : room->timeline.frame + 1,
+                              controls.held, controls.tag};
+        forecaster_hear(person->forecaster, &person->panel, stamp, controls.serial, room->now.ms);
+        take_due_stamps(room, person);
+    } else if (person->voting || seats_seat_of(&room->seats, person) >= 0) {
+        person->serial = controls.serial;
+        set_controls(room, person, controls.held, controls.tag);
+    }
+}
+
+void play_take_stamps(struct room *room)
+{
+    // A press may move its player to the other seat.
+    struct person *const players[SEAT_COUNT] = {room_seated(room, 0), room_seated(room, 1)};
+    for (int i = 0; i < SEAT_COUNT; i++)
+        take_due_stamps(room, players[i]);
 }

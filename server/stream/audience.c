@@ -70,11 +70,21 @@ int audience_serve_spectators(struct audience *audience, int budget)
     return served ? served : 1;
 }
 
+// A forecast comes a moment after its frame, and one message takes both. If none does, the next
+// frame or sweep takes this one along.
+static bool awaits_forecast(const struct viewer *viewer, int64_t now_ms)
+{
+    const struct audience *audience = viewer->audience;
+    return viewer->forecast_frame && viewer->forecast_frame + 1 == audience->frame &&
+           now_ms - audience->frame_ms < STILL_MS;
+}
+
 static void serve_players(struct audience *audience, int64_t now_ms)
 {
     struct viewer *viewer;
     LIST_FOREACH (viewer, &audience->players, player_link)
-        viewer_serve(viewer, now_ms);
+        if (!awaits_forecast(viewer, now_ms))
+            viewer_serve(viewer, now_ms);
 }
 
 // Serves the players now, and one spectator in `batch` soon.
@@ -235,10 +245,21 @@ static void take_personal(struct audience *audience, struct letter *letter)
         viewer_serve(viewer, clock_ms());
 }
 
+static void take_forecast(struct audience *audience, const struct letter *letter)
+{
+    struct viewer *viewer = tree_find(&audience->viewers, &letter->who.viewer, order_u32);
+    if (!viewer || !audience->in_step || letter->epoch != audience->epoch)
+        return;
+    blob_keep(&viewer->forecast, letter->forecast.payload);
+    viewer->forecast_frame = letter->forecast.frame;
+    viewer_serve(viewer, clock_ms());
+}
+
 static void take(struct audience *audience, struct letter *letter)
 {
     switch (letter->kind) {
     case LETTER_FRAME: take_frame(audience, letter); return;
+    case LETTER_FORECAST: take_forecast(audience, letter); return;
     case LETTER_SNAPSHOT: take_snapshot(audience, letter); return;
     case LETTER_HUSH: append(audience, letter->hush.records, 0); break;
     case LETTER_STATUS:

@@ -1,6 +1,7 @@
 #include "client_message.h"
 
 #include "basics.h"
+#include "forecast_codec.h"
 #include "wire.h"
 
 enum { DEFAULT_FPS = 30, MIN_TOKEN_LENGTH = 16 };
@@ -15,6 +16,17 @@ bool client_record_next(struct reader *message, struct client_record *record)
     if (raw.type == RECORD_CONTROLS) {
         record->controls.held = read_u16(in);
         record->controls.tag = in->size ? read_u8(in) : 0;
+        // Fewer bytes than a stamp are passed over, like any that follow a record's last field.
+        record->controls.stamped = in->size >= 5;
+        if (record->controls.stamped) {
+            record->controls.serial = read_u8(in);
+            record->controls.frame = read_u32(in);
+        }
+    } else if (raw.type == RECORD_SHOWN && in->size >= 6 && read_u8(in) >= FORECAST_VERSION) {
+        record->shown.frame = read_u32(in);
+        record->shown.lost = read_u8(in) & 1;
+    } else if (raw.type == RECORD_SHOWN) {
+        record->type = 0;
     } else if (raw.type == RECORD_ACK) {
         record->probe = read_u8(in);
     } else if (raw.type == RECORD_PING) {

@@ -25,6 +25,7 @@ struct client_record {
     uint8_t type;
     union {
         struct letter_controls controls;
+        struct letter_shown shown;
         uint8_t probe;
         uint32_t ping;
     };

@@ -47,6 +47,12 @@ bool lag_admits_sound(const struct lag *lag, int64_t now_ms)
     return !lag->muted && lag_silence_ms(lag, now_ms) <= patience_ms(lag);
 }
 
+bool lag_is_strained(const struct lag *lag, int64_t now_ms)
+{
+    return lag_is_poor(lag, now_ms) || lag->bunched ||
+           (lag->slow_answers >= 2 && lag->queue_ms - lag->least_queue_ms >= GROWTH_MS / 4);
+}
+
 void lag_allow(struct lag *lag, size_t size, int64_t now_ms)
 {
     int64_t from_ms = lag->grace_ms > now_ms ? lag->grace_ms : now_ms;

@@ -54,6 +54,9 @@ int64_t lag_silence_ms(const struct lag *lag, int64_t now_ms);
 // False without sound, and while sound would only pile up behind a picture.
 bool lag_admits_sound(const struct lag *lag, int64_t now_ms);
 
+// Whether more is being sent than the link carries. It shows before the sound is given up.
+bool lag_is_strained(const struct lag *lag, int64_t now_ms);
+
 enum lag_verdict {
     LAG_FLOWING,
     LAG_STALLED,  // from now on send nothing but one last probe

@@ -128,6 +128,10 @@ static void take_record(struct viewer *viewer, struct client_record record)
     int64_t now_ms = viewer->connection->heard_ms;
     if (record.type == RECORD_CONTROLS) {
         viewer_send_to_room(viewer, (struct letter){LETTER_CONTROLS, .controls = record.controls});
+    } else if (record.type == RECORD_SHOWN && viewer->is_player &&
+               viewer->wishes.video == VIDEO_SCENE) {
+        record.shown.strained = lag_is_strained(&viewer->lag, now_ms);
+        viewer_send_to_room(viewer, (struct letter){LETTER_SHOWN, .shown = record.shown});
     } else if (record.type == RECORD_ACK) {
         take_ack(viewer, record.probe, now_ms);
     } else if (record.type == RECORD_WANT_SCENE) {

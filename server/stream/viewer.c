@@ -91,6 +91,7 @@ void viewer_free(struct viewer *viewer)
     viewer_wish(viewer, (struct wishes){.video = VIDEO_NONE});
     for (size_t i = 0; i < OUTBOX_LENGTH; i++)
         blob_drop(viewer->outbox[i]);
+    blob_drop(viewer->forecast);
     ogg_writer_free(viewer->ogg);
     metric_add(METRIC_VIEWERS, -1);
     free(viewer);

@@ -31,6 +31,8 @@ struct viewer {
 
     struct letter *join; // sent again if the room moves
     struct blob *outbox[OUTBOX_LENGTH];
+    struct blob *forecast;   // the payload that waits to be sent
+    uint32_t forecast_frame; // the settled frame that the latest follows; 0 for none
     struct ogg_writer *ogg;
     int64_t ogg_ms; // the time up to which it has had sound or silence
     LIST_ENTRY(viewer) player_link, jpeg_link;

@@ -143,6 +143,14 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
         put_scene(viewer, message, now_ms);
 }
 
+// One that could not go with its frame is dropped, and the client asks for a fresh one.
+static void put_forecast(struct viewer *viewer, struct bytes *message)
+{
+    if (!viewer->needs_scene && viewer->forecast_frame == viewer->audience->frame)
+        wire_put(message, RECORD_FORECAST, viewer->forecast->data, viewer->forecast->size);
+    blob_keep(&viewer->forecast, NULL);
+}
+
 static int probe_period_ms(const struct viewer *viewer, int batch, int64_t now_ms)
 {
     bool calm = batch >= CROWD_BATCH && !lag_is_poor(&viewer->lag, now_ms);
@@ -174,6 +182,8 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
         wire_put_frame(message, RECORD_PONG, viewer->pong, NULL, 0);
     viewer->owes_pong = false;
     put_feed(viewer, message, now_ms);
+    if (viewer->is_player && viewer->forecast)
+        put_forecast(viewer, message);
 
     if (viewer->wishes.video == VIDEO_JPEG) {
         // Probes count the frames under way, so they go with nothing else unless all is still.

@@ -44,6 +44,14 @@ unsigned panel_set(struct panel *panel, unsigned held, int64_t now_ms)
     return pressed;
 }
 
+unsigned panel_direction(const struct panel *panel, unsigned directions)
+{
+    for (size_t i = 0; i < 4; i++)
+        if (panel->directions[i] & directions)
+            return panel->directions[i];
+    return 0;
+}
+
 unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames, int64_t now_ms)
 {
     if (now_ms - panel->heard_ms > PANEL_SILENCE_MS)
@@ -62,9 +70,7 @@ unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_fra
     }
 
     unsigned result = down & ~(CONTROL_STICK | CONTROL_COIN);
-    unsigned ways = stick_ways == 2 ? CONTROL_LEFT | CONTROL_RIGHT : CONTROL_STICK;
-    for (size_t i = 0; i < 4 && !(result & CONTROL_STICK); i++)
-        result |= panel->directions[i] & down & ways;
+    result |= panel_direction(panel, down & panel_ways(stick_ways));
 
     if (!panel->coin_clock && panel->coins) {
         panel->coins--;

@@ -24,9 +24,17 @@ struct panel {
 unsigned panel_set(struct panel *panel, unsigned held, int64_t now_ms);
 // Presses and releases these controls.
 void panel_tap(struct panel *panel, unsigned controls);
+// The one of these that was pressed last, or 0.
+unsigned panel_direction(const struct panel *panel, unsigned directions);
 // What the game gets in the next frame.
 unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames,
                      int64_t now_ms);
+
+// The directions that a stick of so many ways has.
+static inline unsigned panel_ways(unsigned stick_ways)
+{
+    return stick_ways == 2 ? CONTROL_LEFT | CONTROL_RIGHT : CONTROL_STICK;
+}
 
 // One frame's vote in crowd mode. Starts zeroed.
 struct ballot {

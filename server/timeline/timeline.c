@@ -59,6 +59,7 @@ unsigned timeline_step(struct timeline *timeline, struct ports ports, struct sce
     unsigned count = machine_step(timeline->machine, ports, scene, samples);
     if (timeline->upright)
         scene_turn_back(timeline->machine, scene);
+    timeline->ports = ports;
     timeline->frame++;
     return count;
 }

@@ -16,9 +16,10 @@ struct playback {
 struct timeline {
     struct prepared_game *prepared; // NULL until timeline_init
     struct machine *machine;
-    struct ports idle; // nothing pressed, with the room's switches
-    bool upright;      // turn the game's cocktail flip back
-    uint32_t frame;    // goes on through resets and loads
+    struct ports idle;  // nothing pressed, with the room's switches
+    struct ports ports; // of the latest frame
+    bool upright;       // turn the game's cocktail flip back
+    uint32_t frame;     // goes on through resets and loads
     struct recorder recorders[SEAT_COUNT];
     struct playback *playback;
 };

@@ -75,6 +75,10 @@ static void letters_to_a_room_have_their_bytes(void **state)
           "01 04" NO_EPOCH AUDIENCE "ac02 00 00");
     check((struct letter){LETTER_CONTROLS, viewer, .controls = {.held = 0x104, .tag = 2}},
           "01 05" NO_EPOCH AUDIENCE "ac02 848208 00");
+    check((struct letter){LETTER_CONTROLS, viewer, .controls = {4, 0, true, 9, 258}},
+          "01 05" NO_EPOCH AUDIENCE "ac02 04 05 09 02010000");
+    check((struct letter){LETTER_SHOWN, viewer, .shown = {130, false, true}},
+          "01 08" NO_EPOCH AUDIENCE "ac02 8201 01 02");
     check((struct letter){LETTER_SAY, viewer, .text = {text("{}")}},
           "01 06" NO_EPOCH AUDIENCE "ac02 00 02 7b7d");
     check((struct letter){LETTER_CALL, .call = {caller, true, key, "save", text("{}")}},
@@ -105,6 +109,8 @@ static void letters_from_a_room_have_their_bytes(void **state)
           "01 27" EPOCH AUDIENCE "ac02 00 02 7b7d");
     check((struct letter){LETTER_BYE, viewer, epoch, .bye = {text("{}"), BYE_RESTARTING}},
           "01 28" EPOCH AUDIENCE "ac02 0a 02 7b7d");
+    check((struct letter){LETTER_FORECAST, viewer, epoch, .forecast = {130, text("x")}},
+          "01 2a" EPOCH AUDIENCE "ac02 8201 01 78");
     check((struct letter){LETTER_REPLY, .epoch = epoch, .reply = {caller, 404, text("{}")}},
           "01 29" EPOCH NODE_ALONE "05 9403 02 7b7d");
 }

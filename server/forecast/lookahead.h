@@ -1,0 +1,26 @@
+// Copies of a machine, run ahead of it without sound: the line, which follows a plan, and a branch
+// for each move at each frame. Branches share a machine until the program reads a port on which
+// they differ, and again once their machines agree.
+//
+// The work is done a step at a time, so that it can wait whenever the thread has something else to
+// do.
+#pragma once
+
+#include "plan.h"
+
+struct lookahead;
+
+struct lookahead *lookahead_new(void);
+// NULL is fine.
+void lookahead_free(struct lookahead *lookahead);
+
+// Aims at a new plan, which must last and stay as it is until the next. Keeps what still agrees
+// with it, unless `anew`. Returns whether frames that had been run turned out wrong.
+bool lookahead_aim(struct lookahead *lookahead, const struct plan *plan, bool anew);
+// Runs one machine for one frame. False if the plan's head was reached already.
+bool lookahead_step(struct lookahead *lookahead);
+
+// At the head: the line's scene, and then, until the next step, the branches as patches to it.
+const struct scene *lookahead_line(struct lookahead *lookahead);
+unsigned lookahead_depth(const struct lookahead *lookahead);
+forecast_branch lookahead_branch;
