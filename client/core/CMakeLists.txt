@@ -6,7 +6,8 @@ coinop_need(OPENSSL openssl libssl-dev)
 find_package(Threads REQUIRED)
 
 coinop_library(core
-  SOURCES connection.c dial.c jpeg_picture.c link.c pacer.c picture.c regulator.c room_list.c
-          session.c session_text.c transport.c trust.c untrusted.c
+  SOURCES connection.c dial.c forecast_pacer.c jpeg_picture.c link.c pacer.c picture.c presses.c
+          regulator.c room_list.c session.c session_text.c transport.c trust.c untrusted.c
+          view.c
   USES proto m Threads::Threads PkgConfig::OPUS PkgConfig::JPEG PkgConfig::JANSSON PkgConfig::LWS
        PkgConfig::OPENSSL)

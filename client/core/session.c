@@ -19,6 +19,11 @@ enum {
     // A message has room for far more of these than could be decoded in good time.
     MAX_PACKETS_A_MESSAGE = 100,
     MAX_ARTWORKS_A_MESSAGE = 2,
+    MAX_FORECASTS_A_MESSAGE = 8,
+    // Round trips from which a forecast is asked for, and down to which it is kept.
+    FAR_US = 20000,
+    NEAR_US = 12000,
+    REPORT_FRAMES = 4,
 };
 
 bool session_init(struct session *s, const struct session_options *options, const char *key)
@@ -66,6 +71,13 @@ static void send_record(struct session *s, enum record_type type, uint32_t value
     const uint8_t record[] = {type,       size, value & 255, value >> 8 & 255, value >> 16 & 255,
                               value >> 24};
     post(s, true, record, 2u + size);
+}
+
+static void send_bytes(struct session *s, struct bytes *record)
+{
+    if (!record->failed)
+        post(s, true, record->data, record->size);
+    bytes_destroy(record);
 }
 
 static void send_json(struct session *s, json_t *message)
@@ -135,7 +147,7 @@ static void go_quiet(struct session *s)
 void session_disconnect(struct session *s)
 {
     go_quiet(s);
-    s->connected = s->welcomed = s->server_says_poor = s->sound_held_back = false;
+    s->connected = s->welcomed = s->far = s->server_says_poor = s->sound_held_back = false;
     s->outbox.size = s->outbox_start = 0;
     s->seat_ends_us = s->round_trip_us = s->bits_per_second = s->counted_bytes = 0;
     s->revision++;
@@ -159,11 +171,12 @@ static void take_pong(struct session *s, struct reader payload, int64_t now_us)
     int64_t trip_us = (uint32_t)now_us - read_u32(&payload);
     if (!payload.failed && trip_us < 10 * (int64_t)DEAD_US)
         s->round_trip_us = s->round_trip_us ? (s->round_trip_us + trip_us) / 2 : trip_us;
+    s->far = s->round_trip_us >= (s->far ? NEAR_US : FAR_US);
 }
 
 static void take_records(struct session *s, struct reader message, int64_t now_us)
 {
-    unsigned packets = 0, artworks = 0;
+    unsigned packets = 0, artworks = 0, forecasts = 0;
     struct record record;
     while (!s->ended && wire_next(&message, &record)) {
         switch (record.type) {
@@ -176,6 +189,10 @@ static void take_records(struct session *s, struct reader message, int64_t now_u
                 session_end(s, false,
                             "The server sent artwork that this client cannot read. Try "
                             "--video jpeg, or a newer client.");
+            break;
+        case RECORD_FORECAST:
+            if (forecasts++ < MAX_FORECASTS_A_MESSAGE)
+                picture_take(&s->picture, record, now_us);
             break;
         case RECORD_SOUND:
             if (packets++ < MAX_PACKETS_A_MESSAGE)
@@ -208,7 +225,44 @@ void session_send_controls(struct session *s, int64_t now_us)
     if (!s->welcomed || s->seat == SEAT_NONE)
         return;
     s->controls_us = now_us;
-    send_record(s, RECORD_CONTROLS, s->controls, 2);
+    if (!s->far && !s->picture.view.ahead) {
+        presses_add(&s->picture.view.presses, s->controls, 0);
+        presses_forget(&s->picture.view.presses);
+        send_record(s, RECORD_CONTROLS, s->controls, 2);
+        return;
+    }
+    uint32_t stamp = s->picture.view.frame + 1;
+    struct bytes record = {0};
+    bytes_put(&record, (uint8_t[]){RECORD_CONTROLS, 8}, 2);
+    bytes_put_u16(&record, s->controls);
+    bytes_put_u8(&record, 0); // no tag
+    bytes_put_u8(&record, presses_add(&s->picture.view.presses, s->controls, stamp));
+    bytes_put_u32(&record, stamp);
+    send_bytes(s, &record);
+}
+
+void session_note_shown(struct session *s)
+{
+    struct view *view = &s->picture.view;
+    bool sits = s->welcomed && s->seat != SEAT_NONE && s->seat != SEAT_CROWD;
+    // A client that is lost may have no new frame to show, so it goes by the settled ones.
+    uint32_t frame = view->lost ? s->picture.frame : view->frame;
+    if (!sits || !s->far || s->options.no_forecast || s->options.jpeg ||
+        frame - s->reported_frame < REPORT_FRAMES)
+        return;
+    s->reported_frame = frame;
+    struct bytes record = {0};
+    bytes_put(&record, (uint8_t[]){RECORD_SHOWN, 6, FORECAST_VERSION}, 3);
+    bytes_put_u32(&record, view->frame);
+    bytes_put_u8(&record, view->lost);
+    send_bytes(s, &record);
+    view->lost = false;
+}
+
+int64_t session_hidden_us(const struct session *s)
+{
+    int64_t lead_us = view_lead(&s->picture.view) * s->picture.pacer.period_us;
+    return lead_us < s->round_trip_us ? lead_us : s->round_trip_us;
 }
 
 void session_tick(struct session *s, int64_t now_us)

@@ -45,7 +45,7 @@ struct session_listener {
 
 struct session_options {
     const char *name; // may be NULL; outlives the session
-    bool jpeg, silent;
+    bool jpeg, silent, no_forecast;
     int fps; // for JPEG
     struct session_listener listener;
 };
@@ -79,6 +79,8 @@ struct session {
     bool was_voting; // when last welcomed, until the `you` that follows
     struct OpusDecoder *opus;
     uint16_t controls;
+    bool far;                // enough to ask for a forecast
+    uint32_t reported_frame; // in the latest SHOWN
     int64_t heard_us, controls_us, ping_us, want_scene_us, counted_bytes;
     // Messages for the server, which the connection drains. If it fills, the connection ends.
     struct bytes outbox;
@@ -101,6 +103,10 @@ bool session_next_message(struct session *session, bool *binary, struct reader *
 
 // For the user.
 void session_set_controls(struct session *session, uint16_t controls, int64_t now_us);
+// To be called when the picture has been brought up to date.
+void session_note_shown(struct session *session);
+// How much of the round trip the forecast hides.
+int64_t session_hidden_us(const struct session *session);
 // A hidden session gets no picture or sound.
 void session_set_hidden(struct session *session, bool hidden);
 // Sends a message that has nothing but its type, such as "go" or "leave".

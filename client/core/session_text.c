@@ -75,6 +75,7 @@ static void take_room(struct session *s, const json_t *from)
     room->queued = (int)untrusted_number(from, "queued", 0, MAX_PEOPLE);
     room->crowd = untrusted_is(from, "mode", "crowd");
     room->paused = flag(from, "paused");
+    s->picture.paused = room->paused;
     const json_t *playback = json_object_get(from, "playback");
     room->replay_frames = untrusted_number(playback, "frames", 0, UINT32_MAX);
     room->replay_position = untrusted_number(playback, "position", 0, UINT32_MAX);

@@ -46,6 +46,7 @@ bool app_init(struct app *app)
     struct connection *c = &app->connection;
     struct session_options wishes = {.name = o->name,
                                      .jpeg = o->jpeg,
+                                     .no_forecast = o->no_forecast,
                                      .fps = o->fps,
                                      .listener = {on_sound, on_quiet, on_text, on_replay, app}};
     if (!connection_init(c, &wishes, o->ca_file)) {
@@ -145,6 +146,7 @@ static void draw(struct app *app, int64_t now_us)
     if (picture_next_due_us(picture) <= now_us) {
         int64_t before_us = app->connection.metered ? thread_cpu_us() : 0;
         picture_update(picture, now_us, &changes);
+        session_note_shown(&app->connection.session);
         app->pictures_shown += changes.count != 0;
         if (app->connection.metered)
             app->composing_cpu_us += thread_cpu_us() - before_us;

@@ -9,7 +9,7 @@
 
 enum panel { PANEL_NONE, PANEL_MENU, PANEL_HELP, PANEL_PEOPLE };
 
-enum { MENU_MAX_ENTRIES = 12 };
+enum { MENU_MAX_ENTRIES = 13 };
 
 struct menu_entry {
     enum command command;

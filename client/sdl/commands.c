@@ -45,6 +45,9 @@ int commands_menu(const struct app *app, struct menu_entry entries[MENU_MAX_ENTR
     *e++ = (struct menu_entry){COMMAND_MUTE, "Sound", "M"};
     *e++ = (struct menu_entry){COMMAND_FULL_SCREEN, "Full screen", "F11"};
     *e++ = (struct menu_entry){COMMAND_TURN, "Turn the screen", ""};
+    if (s->far)
+        *e++ = (struct menu_entry){COMMAND_FORECAST,
+                                   s->options.no_forecast ? "Forecast: off" : "Forecast: on", ""};
     *e++ = (struct menu_entry){COMMAND_STATISTICS, "Statistics", "F3"};
     if (app->connection.link.kind != LINK_SERVER || app->options.ask)
         *e++ = (struct menu_entry){
@@ -141,6 +144,10 @@ static void run(struct app *app, enum command command)
         break;
     case COMMAND_HELP: toggle_panel(app, PANEL_HELP); break;
     case COMMAND_STATISTICS: app->statistics = !app->statistics; break;
+    case COMMAND_FORECAST:
+        app->connection.options.no_forecast = !app->connection.session.options.no_forecast;
+        app->connection.session.options.no_forecast = app->connection.options.no_forecast;
+        break;
     case COMMAND_MUTE: set_volume(app, 0, !app->speaker.muted); break;
     case COMMAND_LOUDER: set_volume(app, VOLUME_STEP, false); break;
     case COMMAND_SOFTER: set_volume(app, -VOLUME_STEP, false); break;
@@ -160,7 +167,8 @@ static void run(struct app *app, enum command command)
 static void accept_in_panel(struct app *app)
 {
     enum command command = app->panel == PANEL_MENU ? chosen_command(app) : COMMAND_NONE;
-    if (command != COMMAND_MUTE && command != COMMAND_TURN && command != COMMAND_FULL_SCREEN)
+    if (command != COMMAND_MUTE && command != COMMAND_FORECAST && command != COMMAND_TURN &&
+        command != COMMAND_FULL_SCREEN)
         app->panel = PANEL_NONE;
     run(app, command);
 }

@@ -18,6 +18,7 @@ static const char HELP[] =
     "  --fit               fill the window even if that makes pixels uneven\n"
     "  --volume PERCENT    0 to 100 (100)\n"
     "  --mute              start with the sound off\n"
+    "  --no-forecast       do not run the picture ahead to hide a far server's delay\n"
     "  --video scene|jpeg  how the picture travels (scene)\n"
     "  --fps N             most JPEG pictures a second, 1 to 60 (30)\n"
     "  --ca FILE           also trust the TLS certificates in FILE\n"
@@ -30,15 +31,25 @@ static const char HELP[] =
     "X are the buttons, 5 is a coin, 1 and 2 start. Esc opens the menu; F1 lists all keys.\n";
 
 static const struct option FLAGS[] = {
-    {"name", required_argument, NULL, 'n'}, {"watch", no_argument, NULL, 'w'},
-    {"fullscreen", no_argument, NULL, 'f'}, {"full-screen", no_argument, NULL, 'f'},
-    {"size", required_argument, NULL, 's'}, {"rotate", required_argument, NULL, 'r'},
-    {"fit", no_argument, NULL, 'F'},        {"volume", required_argument, NULL, 'l'},
-    {"mute", no_argument, NULL, 'm'},       {"video", required_argument, NULL, 'v'},
-    {"fps", required_argument, NULL, 'p'},  {"ca", required_argument, NULL, 'c'},
-    {"retry", no_argument, NULL, 'R'},      {"ask", no_argument, NULL, 'a'},
-    {"stats", no_argument, NULL, 'S'},      {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'V'},    {0},
+    {"name", required_argument, NULL, 'n'},
+    {"watch", no_argument, NULL, 'w'},
+    {"fullscreen", no_argument, NULL, 'f'},
+    {"full-screen", no_argument, NULL, 'f'},
+    {"size", required_argument, NULL, 's'},
+    {"rotate", required_argument, NULL, 'r'},
+    {"fit", no_argument, NULL, 'F'},
+    {"volume", required_argument, NULL, 'l'},
+    {"mute", no_argument, NULL, 'm'},
+    {"video", required_argument, NULL, 'v'},
+    {"fps", required_argument, NULL, 'p'},
+    {"ca", required_argument, NULL, 'c'},
+    {"no-forecast", no_argument, NULL, 'N'},
+    {"retry", no_argument, NULL, 'R'},
+    {"ask", no_argument, NULL, 'a'},
+    {"stats", no_argument, NULL, 'S'},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+    {0},
 };
 
 // Reads a number that is followed by `ending`. Returns what comes after that, or NULL.
@@ -63,6 +74,7 @@ static const char *take_flag(struct options *o, int flag, const char *value)
     case 'f': o->full_screen = true; break;
     case 'F': o->fit = true; break;
     case 'm': o->mute = true; break;
+    case 'N': o->no_forecast = true; break;
     case 'R': o->retry = true; break;
     case 'a': o->ask = true; break;
     case 'S': o->statistics = true; break;

@@ -105,20 +105,21 @@ static void add_trouble(struct app *app)
                      : "Enter tries now. Esc opens the menu.");
 }
 
-static void add_statistics(struct app *app)
+static void add_statistics(struct app *app, int64_t now_us)
 {
-    enum { WIDTH = 132, ROWS = 5, UNDER_BANNERS = 48 };
+    enum { WIDTH = 132, ROWS = 6, UNDER_BANNERS = 48 };
     const struct session *s = &app->connection.session;
     struct speaker_report sound = speaker_report(&app->speaker);
-    static const char *const labels[ROWS] = {"Round trip", "Bit rate", "Picture buffer",
-                                             "Sound buffer", "Sound gaps"};
+    static const char *const labels[ROWS] = {"Round trip",     "Hidden",       "Bit rate",
+                                             "Picture buffer", "Sound buffer", "Sound gaps"};
     char values[ROWS][24];
     snprintf(values[0], sizeof *values, "%.1f ms", (double)s->round_trip_us / 1000);
-    snprintf(values[1], sizeof *values, "%d kbit/s", (int)((s->bits_per_second + 500) / 1000));
-    snprintf(values[2], sizeof *values, "%d ms",
-             (int)(s->picture.queued * s->picture.pacer.period_us / 1000));
-    snprintf(values[3], sizeof *values, app->speaker.device ? "%u ms" : "none", sound.level_ms);
-    snprintf(values[4], sizeof *values, "%u", sound.gaps);
+    snprintf(values[1], sizeof *values, "%.1f ms", (double)session_hidden_us(s) / 1000);
+    snprintf(values[2], sizeof *values, "%d kbit/s", (int)((s->bits_per_second + 500) / 1000));
+    snprintf(values[3], sizeof *values, "%d ms",
+             (int)(picture_wait_us(&s->picture, now_us) / 1000));
+    snprintf(values[4], sizeof *values, app->speaker.device ? "%u ms" : "none", sound.level_ms);
+    snprintf(values[5], sizeof *values, "%u", sound.gaps);
     struct box stage = screen_stage(app);
     struct box box = box_at(stage.right - WIDTH - 4, UNDER_BANNERS, WIDTH, ROWS * FONT_LINE + 5);
     overlay_fill(&app->overlay, box, COLOUR_PANEL, 230);
@@ -136,7 +137,7 @@ void screen_panels(struct app *app, int64_t now_us)
     if (app->asking)
         return;
     if (app->statistics && c->session.welcomed)
-        add_statistics(app);
+        add_statistics(app, now_us);
     if (app->panel == PANEL_MENU)
         add_menu(app);
     else if (app->panel == PANEL_HELP)

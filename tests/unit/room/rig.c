@@ -69,6 +69,8 @@ static void on_letter(void *user, struct letter *letter)
 {
     struct rig *rig = user;
     struct record record;
+    if (rig->listener)
+        rig->listener(rig->listener_user, letter);
     if (letter->kind == LETTER_SNAPSHOT) {
         struct reader scene = blob_reader(letter->snapshot.scene);
         assert_true(scene_apply(&rig->scene, scene.data, scene.size));
@@ -79,7 +81,7 @@ static void on_letter(void *user, struct letter *letter)
                 assert_true(scene_apply(&rig->scene, record.payload.data, record.payload.size));
     } else if (letter->kind == LETTER_REPLY) {
         letter_keep(&rig->reply, letter);
-    } else if (letter->kind != LETTER_HUSH) {
+    } else if (letter_message(letter)) {
         const struct blob *text = letter_message(letter);
         json_t *message = json_loadb((const char *)text->data, text->size, 0, NULL);
         assert_non_null(message);

@@ -22,6 +22,8 @@ struct rig {
     struct scene scene; // as a viewer decodes it
     struct blob *record, *replay;
     struct letter *reply;
+    void (*listener)(void *user, const struct letter *letter); // sees every letter, if set
+    void *listener_user;
 };
 
 extern struct registry *rig_registry;

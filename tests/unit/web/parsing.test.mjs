@@ -9,7 +9,7 @@ test('records are split as the protocol lays them out', () => {
   const message = Uint8Array.of(3, 0, 200, 0x82, 0x01, ...Array(130).fill(9), 7, 1, 42);
   const records = web.splitRecords(message).map(({ type, payload }) => [type, payload.length, payload[0]]);
   assert.deepEqual(records, [[3, 0, undefined], [200, 130, 9], [7, 1, 42]]);
-  assert.deepEqual([...web.numberRecord(64, 0x0141, 2)], [64, 2, 0x41, 0x01]);
+  assert.deepEqual([...web.shortRecord(64, web.littleEndian(0x0141, 2))], [64, 2, 0x41, 0x01]);
   assert.equal(web.leadingNumber(Uint8Array.of(1, 0, 0, 0x80, 5)), 0x80000001);
 });
 

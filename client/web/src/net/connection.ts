@@ -3,7 +3,7 @@
 import { InvalidData } from '../scene/bits';
 import { ApiError, request } from './api';
 import { type Fields, parseFields, text } from './json';
-import { MAX_MESSAGE_BYTES, Type, type WireRecord, numberRecord, splitRecords } from './records';
+import { MAX_MESSAGE_BYTES, Type, type WireRecord, littleEndian, shortRecord, splitRecords } from './records';
 
 export interface Outage {
   /** A `bye` code, or: `lost`, `no_upgrade`, `refused`, `bad_data`. */
@@ -80,7 +80,11 @@ export class Connection {
   }
 
   sendNumber(type: Type, value: number, size: number): void {
-    this.write(numberRecord(type, value, size));
+    this.sendRecord(type, littleEndian(value, size));
+  }
+
+  sendRecord(type: Type, payload: readonly number[]): void {
+    this.write(shortRecord(type, payload));
   }
 
   private write(data: string | Uint8Array): void {

@@ -2,8 +2,8 @@
 import { InvalidData } from '../scene/bits';
 
 export const enum Type {
-  Artwork = 1, Scene, Delta, Sound, Quiet, Jpeg, Probe, Pong,
-  Controls = 64, Ack, WantScene, Ping,
+  Artwork = 1, Scene, Delta, Sound, Quiet, Jpeg, Probe, Pong, Applied, Forecast,
+  Controls = 64, Ack, WantScene, Ping, Shown,
 }
 
 export interface WireRecord {
@@ -15,21 +15,27 @@ export const MAX_MESSAGE_BYTES = 2 << 20;
 // A real message holds a few dozen. This bounds the work that a hostile one can ask for.
 const MAX_RECORDS = 1024;
 
+/** The block that starts `at` there with its varint size, and where it ends. Throws InvalidData. */
+export function splitBlock<Buffer extends ArrayBufferLike>(data: Uint8Array<Buffer>, at: number): [Uint8Array<Buffer>, number] {
+  let size = 0;
+  for (let shift = 0, more = true; more; shift += 7) {
+    if (at >= data.length || shift > 28) throw new InvalidData('bad record size');
+    more = data[at] > 127;
+    size += (data[at++] & 127) * 2 ** shift;
+  }
+  if (size > data.length - at) throw new InvalidData('record cut short');
+  return [data.subarray(at, at + size), at + size];
+}
+
 /** Throws InvalidData. The payloads are views of `message`. */
 export function splitRecords(message: Uint8Array<ArrayBuffer>): WireRecord[] {
   if (message.length > MAX_MESSAGE_BYTES) throw new InvalidData('message too large');
   const records: WireRecord[] = [];
   for (let at = 0; at < message.length; ) {
-    const type = message[at++];
-    let size = 0;
-    for (let shift = 0, more = true; more; shift += 7) {
-      if (at >= message.length || shift > 28) throw new InvalidData('bad record size');
-      more = message[at] > 127;
-      size += (message[at++] & 127) * 2 ** shift;
-    }
-    if (size > message.length - at) throw new InvalidData('record cut short');
+    const [payload, next] = splitBlock(message, at + 1);
     if (records.length === MAX_RECORDS) throw new InvalidData('too many records');
-    records.push({ type, payload: message.subarray(at, (at += size)) });
+    records.push({ type: message[at], payload });
+    at = next;
   }
   return records;
 }
@@ -40,8 +46,11 @@ export function leadingNumber(payload: Uint8Array): number {
   return (payload[0] | (payload[1] << 8) | (payload[2] << 16) | (payload[3] << 24)) >>> 0;
 }
 
-/** A client's record, whose payload is one little-endian number of `size` bytes. */
-export function numberRecord(type: Type, value: number, size: number): Uint8Array {
-  const payload = Array.from({ length: size }, (_, i) => value >>> (8 * i));
-  return Uint8Array.of(type, size, ...payload);
+export function littleEndian(value: number, size: number): number[] {
+  return Array.from({ length: size }, (_, i) => (value >>> (8 * i)) & 255);
+}
+
+/** A client's record, whose payload is under 128 bytes. */
+export function shortRecord(type: Type, payload: readonly number[]): Uint8Array {
+  return Uint8Array.of(type, payload.length, ...payload);
 }

@@ -3,8 +3,8 @@ import { type ControlEvents, Controls, bitOf } from '../input/controls';
 import { Gamepads } from '../input/gamepad';
 import { Keyboard } from '../input/keyboard';
 import { TouchControls } from '../input/touch';
-import { Type } from '../net/records';
 import { byId, setText } from '../ui/dom';
+import type { Distance } from './distance';
 import type { Playback } from './playback';
 import { Remapper } from './remap';
 import type { Session } from './session';
@@ -12,11 +12,11 @@ import { toast } from './toast';
 
 const WANTS_TO_PLAY = bitOf('coin') | bitOf('start1') | bitOf('start2');
 
-function toMachine(session: Session): ControlEvents {
+function toMachine(session: Session, distance: Distance): ControlEvents {
   return {
     held(bits) {
       if (session.seat !== null) {
-        session.connection.sendNumber(Type.Controls, bits, 2);
+        distance.sendControls(bits);
       } else if (bits & WANTS_TO_PLAY && session.phase === 'watching') {
         toast(session.role === 'watcher' ? 'This link only watches.' : 'Take a seat first.');
       }
@@ -40,10 +40,11 @@ function toPlayback(playback: Playback): ControlEvents {
 
 export function setUpInputs(
   session: Session,
+  distance: Distance,
   playback: Playback | null,
   shortcuts: Readonly<Record<string, () => void>>,
 ): void {
-  const controls = new Controls(playback ? toPlayback(playback) : toMachine(session));
+  const controls = new Controls(playback ? toPlayback(playback) : toMachine(session, distance));
   const touch = new TouchControls(controls);
   const gamepads = new Gamepads(controls, () => session.changed());
   new Remapper(session, new Keyboard(controls, shortcuts), gamepads);

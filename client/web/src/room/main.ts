@@ -22,7 +22,7 @@ function start(session: Session): void {
   setUpSharing(session);
   setUpSettings(session, stream, layout);
   new HostDesk(session);
-  setUpInputs(session, session.isReplay ? new Playback(session, stream.picture) : null, {
+  setUpInputs(session, stream.distance, session.isReplay ? new Playback(session, stream.picture) : null, {
     f: () => layout.toggleFullScreen(),
     m: () => stream.toggleMute(),
     t: () => layout.focusChat(),

@@ -63,7 +63,7 @@ export class Playback {
 
   private get position(): number {
     const { playback, frame, paused } = this.session.room;
-    const since = paused || playback.seeking ? 0 : Math.max((this.picture.frame - frame) | 0, 0);
+    const since = paused || playback.seeking ? 0 : Math.max((this.picture.settledFrame - frame) | 0, 0);
     return Math.min(this.goal ?? playback.position + since, playback.frames);
   }
 

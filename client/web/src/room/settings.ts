@@ -17,6 +17,7 @@ function remember(id: string, apply: (checked: boolean) => void): void {
 }
 
 export function setUpSettings(session: Session, stream: Stream, layout: Layout): void {
+  remember('no-forecast', (on) => (stream.distance.wantsForecast = !on));
   remember('whole-pixels', (on) => stream.screen.setWholePixels(on));
   remember('show-figures', setUpFigures(session, stream));
   remember('stick-right', (on) => document.body.classList.toggle('stick-right', on));

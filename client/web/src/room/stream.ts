@@ -7,15 +7,19 @@ import { Screen } from '../picture/screen';
 import { Speaker } from '../sound/speaker';
 import { byId } from '../ui/dom';
 import { preferences } from '../ui/storage';
+import { Distance } from './distance';
 import type { Session } from './session';
 import { toast } from './toast';
 
 const USUAL_VOLUME = 80;
 const USUAL_JPEG_FPS = 30;
+// A message has room for far more than could be decoded in good time.
+const MAX_FORECASTS_A_MESSAGE = 8;
 
 export class Stream {
   readonly screen = new Screen(byId<HTMLCanvasElement>('screen'));
   readonly picture: Picture;
+  readonly distance: Distance;
   readonly speaker = new Speaker(() => this.speakerChanged());
   private readonly volume = byId<HTMLInputElement>('volume');
   private muted = preferences.all().muted === true;
@@ -23,15 +27,20 @@ export class Stream {
   constructor(private readonly session: Session) {
     const { connection } = session;
     this.picture = new Picture(this.screen, () => connection.sendNumber(Type.WantScene, 0, 0));
+    this.distance = new Distance(session, this.picture);
     session.onRecords = (records) => {
-      for (const record of records) this.picture.receive(record);
+      let forecasts = 0;
+      for (const record of records) {
+        if (record.type !== Type.Forecast || forecasts++ < MAX_FORECASTS_A_MESSAGE) this.picture.receive(record);
+        this.distance.receive(record);
+      }
       this.speaker.receive(records);
     };
     session.on('welcome', () => this.speaker.quiet());
     session.on('link', () => session.soundHeldBack && this.speaker.quiet());
     session.watch(() => {
       const playing = session.phase === 'playing';
-      this.picture.configure(!playing, session.room.frameMs);
+      this.picture.configure(!playing, session.room.frameMs, session.room.paused);
       this.speaker.configure(playing, session.room.frameMs);
     });
 

@@ -7,7 +7,7 @@ const MAX_MAPS = 4;
 const MAX_CELLS = 4096;
 const MAX_SPRITES = 256;
 const RECENT_CELLS = 32;
-const LAYER_FIELDS = [
+export const LAYER_FIELDS = [
   'scrollX', 'scrollY', 'x', 'y', 'width', 'height', 'kind', 'source', 'first', 'count', 'rgb',
 ] as const;
 
@@ -29,14 +29,19 @@ export interface TileMap {
   first: number;
 }
 
-const signed16 = (value: number): number => (value << 16) >> 16;
-const unsigned16 = (value: number): number => value & 0xffff;
+export const signed16 = (value: number): number => (value << 16) >> 16;
+export const unsigned16 = (value: number): number => value & 0xffff;
+
+export function addToLayer(layer: Layer, field: keyof Layer, addend: number): void {
+  const wrap = field === 'scrollX' || field === 'scrollY' ? signed16 : unsigned16;
+  layer[field] = wrap(layer[field] + addend);
+}
 
 function readLayer(reader: BitReader, layer: Layer): void {
   reader.changes(LAYER_FIELDS.length, (index) => {
     const field = LAYER_FIELDS[index];
-    const wrap = field === 'scrollX' || field === 'scrollY' ? signed16 : unsigned16;
-    layer[field] = field === 'rgb' ? reader.bits(24) : wrap(layer[field] + reader.signed());
+    if (field === 'rgb') layer.rgb = reader.bits(24);
+    else addToLayer(layer, field, reader.signed());
   });
 }
 
@@ -60,7 +65,7 @@ export class Scene {
   maps: TileMap[] = [];
   /** `palette << 16 | image` */
   readonly cells = new Int32Array(MAX_CELLS);
-  private cellCount = 0;
+  cellCount = 0;
 
   get pictureWidth(): number {
     return this.turns & 1 ? this.height : this.width;
@@ -73,6 +78,13 @@ export class Scene {
   /** Empties the scene: only a delta that clears will apply. */
   forget(): void {
     this.width = this.height = 0;
+  }
+
+  copy(from: Scene): void {
+    ({ width: this.width, height: this.height, turns: this.turns, maps: this.maps, cellCount: this.cellCount } = from);
+    this.layers = from.layers.map((layer) => ({ ...layer }));
+    this.sprites = from.sprites.map((sprite) => ({ ...sprite }));
+    this.cells.set(from.cells.subarray(0, from.cellCount));
   }
 
   /** Applies an untrusted delta. On failure the scene is left empty. */

@@ -1,0 +1,100 @@
+#include "presses.h"
+
+enum { PATIENCE_FRAMES = 90, CONTROL_GROUPS = 3 }; // the stick, and each button
+
+static void drop_first(struct presses *presses, unsigned count)
+{
+    if (!count)
+        return;
+    presses->heard = presses->waiting[count - 1];
+    presses->count -= count;
+    memmove(presses->waiting, presses->waiting + count, presses->count * sizeof(struct press));
+}
+
+uint8_t presses_add(struct presses *presses, unsigned held, uint32_t frame)
+{
+    struct press press = presses->count ? presses->waiting[presses->count - 1] : presses->heard;
+    if (held == press.held)
+        return press.serial;
+    for (unsigned bit = CONTROL_UP; bit <= CONTROL_RIGHT; bit <<= 1) {
+        if (!(held & ~press.held & bit))
+            continue;
+        size_t place = 0;
+        while (place < 3 && press.directions[place] != bit)
+            place++;
+        memmove(press.directions + 1, press.directions, place);
+        press.directions[0] = (uint8_t)bit;
+    }
+    press.frame = frame;
+    press.serial = press.serial % 255 + 1;
+    press.held = (uint16_t)held;
+    press.spent = 0;
+    drop_first(presses, presses->count == PRESSES_KEPT);
+    presses->waiting[presses->count++] = press;
+    return press.serial;
+}
+
+void presses_hear(struct presses *presses, unsigned serial, uint32_t line_frame)
+{
+    unsigned count = presses->count;
+    while (count && presses->waiting[count - 1].serial != serial &&
+           (int32_t)(line_frame - presses->waiting[count - 1].frame) < PATIENCE_FRAMES)
+        count--;
+    drop_first(presses, count);
+}
+
+void presses_forget(struct presses *presses)
+{
+    drop_first(presses, presses->count);
+}
+
+// The move that brings the stick, or a button, to where it is in this press.
+static enum move move_to(const struct press *press, unsigned group, unsigned ways)
+{
+    if (group)
+        return move_of_button(group - 1, press->held);
+    for (size_t i = 0; i < 4; i++)
+        if (press->directions[i] & press->held & ways)
+            return move_of_stick(press->directions[i]);
+    return MOVE_CENTRE;
+}
+
+// Whether the stick has since gone, by this frame, to another place that has a branch.
+static bool is_overtaken(const struct presses *presses, unsigned index, enum move move,
+                         const struct forecast_head *head, uint32_t line_frame)
+{
+    for (unsigned i = index + 1; i < presses->count; i++) {
+        enum move later = move_to(&presses->waiting[i], 0, head->ways);
+        if (later != move && (int32_t)(line_frame - presses->waiting[i].frame) >= 0)
+            return true;
+    }
+    return false;
+}
+
+// A branch has one move. So this takes the first that shows anything.
+const struct patch *presses_branch(struct presses *presses, const struct forecast *forecast,
+                                   uint32_t line_frame)
+{
+    const struct forecast_head *head = &forecast->head;
+    for (unsigned i = 0; i < presses->count && head->depth; i++) {
+        struct press *press = &presses->waiting[i];
+        int32_t age = (int32_t)(line_frame - press->frame);
+        if (age < 0)
+            break;
+        for (unsigned group = 0; group < CONTROL_GROUPS; group++) {
+            enum move move = move_to(press, group, head->ways);
+            if (move == move_to(i ? press - 1 : &presses->heard, group, head->ways) ||
+                !((head->moves & ~press->spent) >> move & 1))
+                continue;
+            // One that is older than every branch will land late, like the oldest.
+            const struct patch *patch =
+                &forecast->branches[move]
+                                   [(unsigned)age < head->depth ? (unsigned)age : head->depth - 1];
+            if (patch->count)
+                return patch;
+            if (!group && is_overtaken(presses, i, move, head, line_frame))
+                press->spent |= 1u << move;
+        }
+    }
+    return NULL;
+}
