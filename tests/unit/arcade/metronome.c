@@ -78,11 +78,52 @@ static void few_rooms_share_a_lane_and_many_use_all(void **state)
         assert_true(many[i].ticks > 0);
 }
 
+struct labourer {
+    struct counter counter;
+    int slices;
+};
+
+static void count_and_ask(struct beat *beat)
+{
+    metronome_ask_spare_time(beat);
+    count(beat);
+}
+
+// It would take all the time that there is.
+static bool labour(struct beat *beat, int64_t until_ns)
+{
+    OWNER_OF(beat, struct labourer, counter.beat)->slices++;
+    assert_true(until_ns - clock_ns() <= 200000);
+    while (clock_ns() < until_ns)
+        continue;
+    return true;
+}
+
+static void endless_spare_work_comes_in_slices_and_stops_no_tick(void **state)
+{
+    (void)state;
+    struct loop *loop = loop_new("test");
+    struct metronome *metronome = metronome_new(loop, true);
+    struct labourer labourer = {.counter.beat = {count_and_ask, labour}};
+    do {
+        labourer.counter.ticks = 0;
+        metronome_start(metronome, &labourer.counter.beat, PERIOD_NS);
+        while (labourer.counter.beat.lane)
+            ev_run(loop_events(loop), EVRUN_ONCE);
+    } while (labourer.slices < MAX_TICKS);
+    int slices = labourer.slices;
+    ev_run(loop_events(loop), EVRUN_NOWAIT);
+    assert_int_equal(labourer.slices, slices);
+    metronome_free(metronome);
+    loop_free(loop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(never_runs_ahead_of_the_clock),
         cmocka_unit_test(gives_up_most_of_a_stall),
+        cmocka_unit_test(endless_spare_work_comes_in_slices_and_stops_no_tick),
         cmocka_unit_test(few_rooms_share_a_lane_and_many_use_all),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,4 +7,10 @@ if(COINOP_SERVER AND COINOP_CLIENT)
   target_link_libraries(forecast_arena PUBLIC room_rig stream forecast_screen)
   target_include_directories(forecast_arena PUBLIC . ../room)
 
+  foreach(name play property script)
+    coinop_unit_test(forecast_${name} SOURCES ${name}_test.c USES forecast_arena)
+  endforeach()
+  target_compile_definitions(test_forecast_script PRIVATE
+                             SERVER_PROGRAM="$<TARGET_FILE:coinop-server>")
+  add_dependencies(test_forecast_script coinop-server)
 endif()

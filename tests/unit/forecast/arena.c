@@ -8,7 +8,7 @@
 
 enum { STEP_US = 250, REFRESH_US = 16667, SPARE_NS = 8000000 };
 
-static uint32_t scene_crc(const struct scene *scene)
+uint32_t arena_scene_crc(const struct scene *scene)
 {
     uLong crc = crc32_z(scene->turns, (const Bytef *)scene->layers,
                         scene->layer_count * sizeof *scene->layers);
@@ -18,8 +18,8 @@ static uint32_t scene_crc(const struct scene *scene)
 }
 
 // Half of the trip and of the jitter falls on each way.
-static void send_down_or_up(struct arena *arena, struct player *player, struct pipe *pipe,
-                            bool binary, struct reader message)
+static void transmit(struct arena *arena, struct player *player, struct pipe *pipe, bool binary,
+                     struct reader message)
 {
     int64_t jitter_us = (int64_t)(unit_random(&arena->seed) % (uint64_t)(player->jitter_us + 1));
     int64_t due_us = arena->now_us + (player->trip_us + jitter_us) / 2;
@@ -48,8 +48,8 @@ static bool take_due(struct pipe *pipe, int64_t now_us, bool *binary, struct rea
 static void flush(struct arena *arena, struct player *player)
 {
     if (player->message.size)
-        send_down_or_up(arena, player, &player->down, true,
-                        reader_of(player->message.data, player->message.size));
+        transmit(arena, player, &player->down, true,
+                 reader_of(player->message.data, player->message.size));
     player->message.size = 0;
 }
 
@@ -87,7 +87,7 @@ static void on_letter(void *user, const struct letter *letter)
     if (letter->kind == LETTER_FRAME) {
         arena->settled[letter->frame.number % ARENA_HISTORY].frame = letter->frame.number;
         arena->settled[letter->frame.number % ARENA_HISTORY].crc =
-            scene_crc(arena->rig->room->feed.shown);
+            arena_scene_crc(arena->rig->room->feed.shown);
     }
     for (int i = 0; i < ARENA_PLAYERS; i++) {
         struct player *player = &arena->players[i];
@@ -104,8 +104,7 @@ static void on_letter(void *user, const struct letter *letter)
             player->tally.forecast_bytes += player->message.size - before;
             player->tally.forecasts++;
         } else if (letter_message(letter)) {
-            send_down_or_up(arena, player, &player->down, false,
-                            blob_reader(letter_message(letter)));
+            transmit(arena, player, &player->down, false, blob_reader(letter_message(letter)));
         }
     }
 }
@@ -135,6 +134,7 @@ void arena_free(struct arena *arena)
         bytes_destroy(&player->message);
     }
     arena->rig->listener = NULL;
+    arena->rig->replay_listener = NULL;
     free(arena);
 }
 
@@ -144,6 +144,7 @@ struct player *arena_join(struct arena *arena, int index, int trip_ms, int jitte
     player->screen = screen_new(arena->now_us, forecast);
     player->trip_us = trip_ms * INT64_C(1000);
     player->jitter_us = jitter_ms * INT64_C(1000);
+    player->period_us = REFRESH_US;
     player->refresh_us = arena->now_us + (int64_t)(unit_random(&arena->seed) % REFRESH_US);
     const struct room *room = arena->rig->room;
     struct blob *scene = feed_full_scene(&room->feed);
@@ -215,7 +216,7 @@ static void refresh(struct arena *arena, int index)
     const struct scene *scene = screen_refresh(player->screen, arena->now_us, &frame);
     assert_true(frame >= player->frame);
     if (scene)
-        player->crc = scene_crc(scene);
+        player->crc = arena_scene_crc(scene);
     player->tally.refreshes++;
     if (frame != player->frame) {
         player->tally.fresh++;
@@ -235,12 +236,12 @@ static void run_player(struct arena *arena, int index)
     while (take_due(&player->down, arena->now_us, &binary, &message))
         screen_receive(player->screen, binary, message, arena->now_us);
     if (arena->now_us >= player->refresh_us) {
-        player->refresh_us += REFRESH_US;
+        player->refresh_us += player->period_us;
         refresh(arena, index);
     }
     mash(arena, player);
     while (screen_next_message(player->screen, &binary, &message))
-        send_down_or_up(arena, player, &player->up, binary, message);
+        transmit(arena, player, &player->up, binary, message);
     while (take_due(&player->up, arena->now_us, &binary, &message))
         for (struct client_record record; binary && client_record_next(&message, &record);)
             take_record(arena, index, record);

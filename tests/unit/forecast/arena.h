@@ -5,7 +5,7 @@
 #include "rig.h"
 #include "screen.h"
 
-enum { ARENA_PLAYERS = 2, ARENA_HISTORY = 256 };
+enum { ARENA_PLAYERS = 2, ARENA_HISTORY = 4096 };
 
 // One way of a link. Messages keep their order, as over TCP.
 struct pipe {
@@ -25,10 +25,11 @@ struct tally {
 struct player {
     struct screen *screen; // NULL until arena_join
     int64_t trip_us, jitter_us, stalled_until_us;
-    bool strained;    // the audience would say so
-    unsigned losses;  // so many of the next forecasts go missing
-    unsigned mash_ms; // the mean time between random moves; 0 for none
-    bool tampers;     // its stamps and reports are replaced by random ones
+    int64_t period_us; // of its display
+    bool strained;     // the audience would say so
+    unsigned losses;   // so many of the next forecasts go missing
+    unsigned mash_ms;  // the mean time between random moves; 0 for none
+    bool tampers;      // its stamps and reports are replaced by random ones
     struct tally tally;
 
     struct pipe up, down;
@@ -63,4 +64,5 @@ void arena_free(struct arena *arena);
 struct player *arena_join(struct arena *arena, int index, int trip_ms, int jitter_ms,
                           bool forecast);
 void arena_hold(struct arena *arena, struct player *player, unsigned controls);
+uint32_t arena_scene_crc(const struct scene *scene);
 void arena_run(struct arena *arena, int ms);

@@ -109,6 +109,8 @@ static void on_replay(void *user, const char *id, struct blob *file)
 {
     struct rig *rig = user;
     assert_int_equal(strlen(id), SECRET_LENGTH);
+    if (rig->replay_listener)
+        rig->replay_listener(rig->listener_user, file);
     rig->replays++;
     blob_drop(rig->replay);
     rig->replay = file;

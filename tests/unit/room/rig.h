@@ -23,6 +23,7 @@ struct rig {
     struct blob *record, *replay;
     struct letter *reply;
     void (*listener)(void *user, const struct letter *letter); // sees every letter, if set
+    void (*replay_listener)(void *user, const struct blob *file);
     void *listener_user;
 };
 

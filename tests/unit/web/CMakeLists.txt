@@ -8,3 +8,12 @@ if(COINOP_SERVER)
     coinop_node_test(web_${name} ${name}.test.mjs unit)
   endforeach()
 endif()
+
+if(COINOP_SERVER AND COINOP_CLIENT)
+  add_executable(forecast_streams forecast_streams.c)
+  target_include_directories(forecast_streams PRIVATE ..)
+  target_link_libraries(forecast_streams PRIVATE core random_scenes)
+  set_target_properties(forecast_streams PROPERTIES
+                        RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+  coinop_node_test(web_forecast forecast.test.mjs unit)
+endif()

@@ -1,0 +1,6 @@
+if(COINOP_CLIENT)
+  coinop_fuzzer(forecast_records SOURCES forecast_records.c USES core)
+endif()
+if(COINOP_SERVER)
+  coinop_fuzzer(stamps SOURCES stamps.c USES room stream)
+endif()
