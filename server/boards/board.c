@@ -38,13 +38,27 @@ static bool fit_roms(struct board *board, const struct rom_regions *roms)
     return fitted;
 }
 
+void board_plan(struct board *board, unsigned number, const struct z80_map *map)
+{
+    if (board->shortcuts & BOARD_PLANS_ITS_PROGRAM)
+        board->plans[number] = z80_plan_new(map);
+}
+
 struct board *board_new(enum board_kind kind, const struct rom_regions *roms)
+{
+    return board_new_with(kind, roms, BOARD_ALL_SHORTCUTS);
+}
+
+struct board *board_new_with(enum board_kind kind, const struct rom_regions *roms,
+                             unsigned shortcuts)
 {
     struct board *board = calloc(1, types[kind]->board_size);
     if (!board)
         return NULL;
     board->type = types[kind];
     board->kind = kind;
+    board->state_version = 1;
+    board->shortcuts = shortcuts;
     if (!fit_roms(board, roms)) {
         board_free(board);
         return NULL;
@@ -56,6 +70,8 @@ void board_free(struct board *board)
 {
     if (!board)
         return;
+    for (int i = 0; i < BOARD_MAX_PLANS; i++)
+        z80_plan_free(board->plans[i]);
     artwork_destroy(&board->artwork);
     free(board);
 }

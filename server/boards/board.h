@@ -63,6 +63,11 @@ struct machine;
 
 // Copies what it needs from `roms`. NULL without memory.
 struct board *board_new(enum board_kind kind, const struct rom_regions *roms);
+// What makes a board faster and changes no result. board_new takes them all; tests and benchmarks
+// compare with fewer.
+enum { BOARD_SKIPS_IDLE_LOOPS = 1, BOARD_PLANS_ITS_PROGRAM = 2, BOARD_ALL_SHORTCUTS = 3 };
+struct board *board_new_with(enum board_kind kind, const struct rom_regions *roms,
+                             unsigned shortcuts);
 void board_free(struct board *board);
 const struct artwork *board_artwork(const struct board *board);
 uint32_t board_frame_ns(const struct board *board);

@@ -3,14 +3,23 @@
 
 #include "machine.h"
 #include "state.h"
+#include "z80_plan.h"
+
+enum { BOARD_MAX_PLANS = 2 };
 
 // The first member of each board's own struct, which holds the decoded ROMs.
 struct board {
     const struct board_type *type;
     enum board_kind kind;
     uint32_t checksum;
+    uint16_t state_version; // that it saves: 1, unless `fit` raises it; see state.h
+    unsigned shortcuts;
+    struct z80_plan *plans[BOARD_MAX_PLANS]; // one for each way that the program can be mapped
     struct artwork artwork;
 };
+
+// Makes one of the plans, if the board is to have them.
+void board_plan(struct board *board, unsigned number, const struct z80_map *map);
 
 // The first member of each board's own machine. The rest must be plain data that memcpy can copy.
 struct machine {
@@ -26,6 +35,18 @@ static inline uint8_t machine_read_port(struct machine *machine, enum port port)
     machine->ports_read.value[port] = 0xFF;
     return machine->ports.value[port];
 }
+
+// For z80_bus_state: the machine from just after its CPU up to `end`.
+static inline struct z80_span machine_span(const struct machine *machine, const struct z80 *cpu,
+                                           const void *end)
+{
+    size_t size = (size_t)((const char *)end - (const char *)(cpu + 1));
+    return (struct z80_span){cpu + 1,
+                             machine->board->shortcuts & BOARD_SKIPS_IDLE_LOOPS ? size : 0};
+}
+
+// The machine of type `type` whose member `member` is at `pointer`.
+#define MACHINE_AROUND(pointer, type, member) ((type *)((char *)(pointer)-offsetof(type, member)))
 
 struct board_type {
     size_t board_size, machine_size;

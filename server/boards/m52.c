@@ -57,6 +57,7 @@ struct m52 {
     struct z80 cpu;
     uint8_t ram[RAM_SIZE];
     struct m52_video video;
+    uint32_t commands;                   // keeps a loop that changes the command from being skipped
     struct m52_sound_frame *sound_frame; // only during a step with sound
     struct m52_sound sound;              // last, so that silent copies can leave it out
 };
@@ -83,6 +84,14 @@ static __attribute__((noinline)) uint8_t read_device(struct m52 *m, uint16_t add
     }
 }
 
+static void send_command(struct m52 *m, uint8_t command, int32_t cycle)
+{
+    if (!m->sound_frame)
+        return;
+    m->commands += command != m->sound.command;
+    m52_sound_command(m->sound_frame, command, cycle);
+}
+
 static __attribute__((noinline)) void write_device(struct m52 *m, uint16_t address, uint8_t value,
                                                    int32_t cycle)
 {
@@ -90,8 +99,8 @@ static __attribute__((noinline)) void write_device(struct m52 *m, uint16_t addre
     case BLOCK_TILES: m->video.tile_ram[address & ~BLOCK_MASK] = value; break;
     case BLOCK_SPRITES: m->video.sprite_ram[address % M52_SPRITE_RAM_SIZE] = value; break;
     case BLOCK_CONTROLS:
-        if ((address & CONTROL_MASK) == CONTROL_SOUND && m->sound_frame)
-            m52_sound_command(m->sound_frame, value, cycle);
+        if ((address & CONTROL_MASK) == CONTROL_SOUND)
+            send_command(m, value, cycle);
         else if ((address & CONTROL_MASK) == CONTROL_FLIP)
             m->video.flipped = (value ^ ~machine_read_port(&m->base, PORT_DSW2)) & DSW2_NOT_FLIPPED;
         break;
@@ -164,7 +173,56 @@ static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
     return 0xFF;
 }
 
+static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
+{
+    return bus.m->base.board->plans[0];
+}
+
+static inline struct z80_span z80_bus_state(struct z80_bus bus)
+{
+    _Static_assert(offsetof(struct m52, sound) <= Z80_MAX_SPAN, "the span must fit");
+    return machine_span(&bus.m->base, &bus.m->cpu, &bus.m->sound);
+}
+
 #include "z80_core.h"
+
+static uint8_t plan_read(struct z80 *cpu, uint16_t address)
+{
+    return read_device(MACHINE_AROUND(cpu, struct m52, cpu), address);
+}
+
+static void plan_write(struct z80 *cpu, uint16_t address, uint8_t value, int32_t cycle)
+{
+    write_device(MACHINE_AROUND(cpu, struct m52, cpu), address, value, cycle);
+}
+
+static void plan_out(struct z80 *cpu, uint16_t port, uint8_t value, int32_t cycle)
+{
+    z80_bus_out((struct z80_bus){.m = MACHINE_AROUND(cpu, struct m52, cpu)}, port, value, cycle);
+}
+
+static void make_plan(struct m52_board *board)
+{
+    enum {
+        RAM = offsetof(struct m52, ram) - offsetof(struct m52, cpu),
+        TILES = offsetof(struct m52, video.tile_ram) - offsetof(struct m52, cpu),
+        SPRITES = offsetof(struct m52, video.sprite_ram) - offsetof(struct m52, cpu),
+    };
+    struct z80_map map = {.rom = board->rom,
+                          .opcodes = board->rom,
+                          .code_size = ROM_SIZE,
+                          .read = plan_read,
+                          .write = plan_write,
+                          .out = plan_out};
+    z80_map_pages(map.reads, BLOCK_RAM, RAM_SIZE, Z80_PAGE_RAM, RAM);
+    z80_map_pages(map.reads, BLOCK_TILES, 2 * M52_CELLS, Z80_PAGE_RAM, TILES);
+    memcpy(map.writes, map.reads, sizeof map.writes);
+    z80_map_pages(map.reads, 0, ROM_SIZE, Z80_PAGE_ROM, 0);
+    for (unsigned mirror = 0; mirror <= M52_SPRITE_RAM_SIZE; mirror += M52_SPRITE_RAM_SIZE)
+        z80_map_pages(map.writes, BLOCK_SPRITES + mirror, M52_SPRITE_RAM_SIZE, Z80_PAGE_RAM,
+                      SPRITES);
+    board_plan(&board->base, 0, &map);
+}
 
 static size_t region_size(enum board_kind kind, enum rom_region region)
 {
@@ -187,6 +245,7 @@ static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
 {
     struct m52_board *board = (struct m52_board *)base;
     memcpy(board->rom, roms[REGION_PROGRAM], sizeof board->rom);
+    make_plan(board);
     m52_sound_fit(&board->sound, roms[REGION_SOUND_PROGRAM]);
     return m52_video_fit(&board->graphics, &base->artwork, roms);
 }

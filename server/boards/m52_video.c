@@ -187,9 +187,15 @@ static void add_text(struct scene *scene, const struct m52_video *video)
 static void add_sprites(struct scene *scene, const struct m52_video *video,
                         const struct m52_graphics *graphics, const struct artwork *art)
 {
+    int64_t last_hidden = -1; // a program parks most of its sprites with the same four bytes
     for (unsigned i = 0; i < SPRITES; i++) {
         // Each group of sixteen is painted backwards.
         const uint8_t *bytes = &video->sprite_ram[4 * (i ^ 15)];
+        uint32_t all_four;
+        memcpy(&all_four, bytes, sizeof all_four);
+        scene->sprites[FIRST_SPRITE + i] = (struct sprite){0};
+        if (all_four == last_hidden)
+            continue;
         struct sprite sprite = {
             .x = bytes[3] - 7,
             .y = (video->flipped ? 233 : 235) - bytes[0],
@@ -200,8 +206,10 @@ static void add_sprites(struct scene *scene, const struct m52_video *video,
         };
         bool opaque =
             graphics->sprite_pens[sprite.image] & ~art->palettes[sprite.palette].transparent;
-        bool seen = opaque && sprite.x < WIDTH && sprite.y > -SPRITE_SIDE;
-        scene->sprites[FIRST_SPRITE + i] = seen ? sprite : (struct sprite){0};
+        if (opaque && sprite.x < WIDTH && sprite.y > -SPRITE_SIDE)
+            scene->sprites[FIRST_SPRITE + i] = sprite;
+        else
+            last_hidden = all_four;
     }
     add_sprite_layer(scene, SHEET_SPRITES, FIRST_SPRITE, SPRITES);
 }

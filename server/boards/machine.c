@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 static const uint8_t STATE_MAGIC[4] = {'C', 'O', 'S', 'T'};
-enum { STATE_VERSION = 1, STATE_CRC_SIZE = 4 };
+enum { STATE_CRC_SIZE = 4 };
 
 struct machine *machine_new(const struct board *board)
 {
@@ -102,11 +102,12 @@ void machine_dump_ram(const struct machine *machine, struct bytes *out)
 void machine_save(const struct machine *machine, struct bytes *out)
 {
     size_t start = out->size;
+    struct state state = {.out = out, .version = machine->board->state_version};
     bytes_put(out, STATE_MAGIC, sizeof STATE_MAGIC);
-    bytes_put_u16(out, STATE_VERSION);
+    bytes_put_u16(out, machine->board->state_version);
     bytes_put_u32(out, machine->board->checksum);
     bytes_put_u32(out, machine->frame);
-    machine->board->type->state((struct machine *)machine, &(struct state){.out = out});
+    machine->board->type->state((struct machine *)machine, &state);
     if (!out->failed)
         bytes_put_u32(out, (uint32_t)crc32_z(0, out->data + start, out->size - start));
 }
@@ -123,15 +124,18 @@ const char *machine_load(struct machine *machine, const uint8_t *data, size_t si
     const uint8_t *magic = read_bytes(&state.in, sizeof STATE_MAGIC);
     if (!magic || memcmp(magic, STATE_MAGIC, sizeof STATE_MAGIC) != 0)
         return "This is not a Coinop saved state.";
-    unsigned version = read_u16(&state.in);
-    if (!state.in.failed && version != STATE_VERSION)
-        return "The state was saved by another version of Coinop; load it with that version.";
+    state.version = read_u16(&state.in);
+    bool has_version = !state.in.failed;
     uint32_t checksum = read_u32(&state.in);
     uint32_t frame = read_u32(&state.in);
-    if (state.in.size < STATE_CRC_SIZE || !crc_matches(data, size))
-        return "The saved state is damaged or cut short.";
-    if (checksum != machine->board->checksum)
+    bool whole = state.in.size >= STATE_CRC_SIZE && crc_matches(data, size);
+    // Another board's versions are its own, so this comes first.
+    if (whole && checksum != machine->board->checksum)
         return "The state was saved from another game, or from other ROMs of this one.";
+    if (has_version && state.version > machine->board->state_version)
+        return "The state was saved by another version of Coinop, a newer one; upgrade to load it.";
+    if (!whole || state.version == 0)
+        return "The saved state is damaged or cut short.";
 
     struct machine *loaded = machine_new(machine->board);
     if (!loaded)

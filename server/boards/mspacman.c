@@ -40,6 +40,28 @@ static uint8_t unscrambled(const uint8_t *aux, unsigned address)
     return UNCROSS(aux[offset], 0, 4, 5, 7, 6, 3, 2, 1);
 }
 
+static bool is_code(const struct z80_map *map, uint16_t address)
+{
+    (void)map;
+    for (size_t i = 0; i < sizeof traps / sizeof traps[0]; i++)
+        if ((address & -MSPACMAN_TRAP_SIZE) == traps[i])
+            return false;
+    return !(address & PACMAN_NOT_ROM);
+}
+
+// Only the interpreter touches a trap, so a plan never sees the switch move.
+static void make_plan(struct pacman_board *board, bool switched_in)
+{
+    struct z80_map map;
+    pacman_map(board->program[switched_in], switched_in ? 0x9800 : 0x4000, &map);
+    map.is_code = is_code;
+    for (size_t i = 0; i < sizeof traps / sizeof traps[0]; i++) {
+        unsigned page = traps[i] / Z80_PAGE_SIZE;
+        map.reads[page].kind = map.writes[page].kind = Z80_PAGE_INTERPRETED;
+    }
+    board_plan(&board->namco.base, switched_in, &map);
+}
+
 void mspacman_fit(struct pacman_board *board, const uint8_t *aux)
 {
     uint8_t *program = board->program[1];
@@ -52,6 +74,8 @@ void mspacman_fit(struct pacman_board *board, const uint8_t *aux)
         memcpy(program + patches[i].at, program + patches[i].from, PATCH_SIZE);
     for (size_t i = 0; i < sizeof traps / sizeof traps[0]; i++)
         board->traps[traps[i] / MSPACMAN_TRAP_SIZE] = true;
+    make_plan(board, false);
+    make_plan(board, true);
 }
 
 Z80_BUS_INLINE uint8_t access_rom(struct z80_bus bus, uint16_t address)

@@ -70,6 +70,7 @@ void namco_end_frame(struct namco_machine *machine)
 
 static void set_latch(struct namco_machine *machine, uint8_t latch, int32_t cycle)
 {
+    machine->sound_writes += machine->sound && (machine->latch ^ latch) & LATCH_SOUND;
     machine->latch = latch;
     // Nothing else clears the request: not DI, and not the CPU accepting it.
     if (!(latch & LATCH_INTERRUPT))
@@ -88,8 +89,10 @@ void namco_write_latch(struct namco_machine *machine, unsigned address, uint8_t 
 void namco_write_sound(struct namco_machine *machine, unsigned address, uint8_t value,
                        int32_t cycle)
 {
-    if (machine->sound)
-        wsg_write(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, address & 0x1F, value);
+    if (!machine->sound)
+        return;
+    machine->sound_writes++;
+    wsg_write(machine->sound, (unsigned)cycle / NAMCO_TICK_CYCLES, address & 0x1F, value);
 }
 
 void namco_reset(struct namco_machine *machine)

@@ -45,10 +45,16 @@ struct namco_machine {
     uint8_t latch;
     uint8_t sprite_positions[2 * NAMCO_SPRITES];
     struct wsg wsg;
-    // These two hold only during a step.
+    // These three hold only during a step.
+    uint32_t sound_writes; // keeps a loop that makes sound from being skipped
     int32_t frame_cycles;
     struct wsg_frame *sound; // NULL in a silent step
     uint8_t ram[NAMCO_RAM_SIZE];
+};
+
+// Where a plan finds the RAM.
+enum {
+    NAMCO_RAM_PLACE = offsetof(struct namco_machine, ram) - offsetof(struct namco_machine, cpu)
 };
 
 static inline bool namco_is_pengo(enum board_kind kind)

@@ -122,34 +122,38 @@ static void describe_tiles(const uint8_t *restrict ram, struct banks banks,
     }
 }
 
-// `wrapped` asks for the copy that the 8-bit position counter shows 256 pixels to the left.
-static struct sprite describe_sprite(const struct namco_machine *machine, struct banks banks,
-                                     size_t number, bool wrapped)
+// Writes the sprite, and the copy that the 8-bit position counter shows 256 pixels to the left.
+static void describe_sprite(const struct namco_machine *machine, struct banks banks, size_t number,
+                            struct sprite out[2])
 {
     const struct namco_board *board = (const struct namco_board *)machine->base.board;
     const uint8_t *attributes = &machine->ram[NAMCO_SPRITE_ATTRIBUTES + 2 * number];
     const uint8_t *position = &machine->sprite_positions[2 * number];
     struct sprite sprite = {
-        .x = 272 - position[1] - (wrapped ? 256 : 0),
+        .x = 272 - position[1],
         .y = position[0] - 31 + (number < 3 && !namco_is_pengo(board->base.kind)),
         .image = (attributes[0] >> 2) + banks.sprite,
         .palette = attributes[1] % COLOUR_GROUPS + banks.palette,
         .flags = SPRITE_VISIBLE | (attributes[0] & 1 ? SPRITE_MIRROR_X : 0) |
                  (attributes[0] & 2 ? SPRITE_MIRROR_Y : 0),
     };
-    bool in_view = sprite.x > FIELD_LEFT - SPRITE_SIDE && sprite.x < FIELD_LEFT + FIELD_WIDTH &&
-                   sprite.y > -SPRITE_SIDE && sprite.y < HEIGHT;
     unsigned transparent = board->base.artwork.palettes[sprite.palette].transparent;
-    if (!in_view || !(board->sprite_pens[sprite.image] & ~transparent))
-        return (struct sprite){0};
+    out[0] = out[1] = (struct sprite){0};
+    if (sprite.y <= -SPRITE_SIDE || sprite.y >= HEIGHT ||
+        !(board->sprite_pens[sprite.image] & ~transparent))
+        return;
 
     // The board flips only its tiles. The scene turns as a whole, so sprites are turned back.
-    if (machine->latch & LATCH_FLIP) {
-        sprite.x = WIDTH - SPRITE_SIDE - sprite.x;
+    bool flipped = machine->latch & LATCH_FLIP;
+    if (flipped) {
         sprite.y = HEIGHT - SPRITE_SIDE - sprite.y;
         sprite.flags ^= SPRITE_MIRROR_X | SPRITE_MIRROR_Y;
     }
-    return sprite;
+    for (int copy = 0, x = sprite.x; copy < 2; copy++, x -= 256) {
+        sprite.x = flipped ? WIDTH - SPRITE_SIDE - x : x;
+        if (x > FIELD_LEFT - SPRITE_SIDE && x < FIELD_LEFT + FIELD_WIDTH)
+            out[copy] = sprite;
+    }
 }
 
 void namco_scene(const struct machine *base, struct scene *scene)
@@ -176,9 +180,6 @@ void namco_scene(const struct machine *base, struct scene *scene)
     describe_tiles(machine->ram, banks, scene->cells);
 
     // Sprite 0 is painted last, on top.
-    struct sprite *next = scene->sprites;
-    for (size_t number = NAMCO_SPRITES; number-- > 0;) {
-        *next++ = describe_sprite(machine, banks, number, false);
-        *next++ = describe_sprite(machine, banks, number, true);
-    }
+    for (size_t i = 0; i < NAMCO_SPRITES; i++)
+        describe_sprite(machine, banks, NAMCO_SPRITES - 1 - i, &scene->sprites[2 * i]);
 }

@@ -28,12 +28,60 @@ static size_t region_size(enum board_kind kind, enum rom_region region)
     return namco_region_size(kind, region);
 }
 
+static struct pacman_machine *machine_of(struct z80 *cpu)
+{
+    return MACHINE_AROUND(cpu, struct pacman_machine, namco.cpu);
+}
+
+static uint8_t plan_read(struct z80 *cpu, uint16_t address)
+{
+    return pacman_read_io(machine_of(cpu), address);
+}
+
+static void plan_write(struct z80 *cpu, uint16_t address, uint8_t value, int32_t cycle)
+{
+    pacman_write_io(machine_of(cpu), address, value, cycle);
+}
+
+static void plan_out(struct z80 *cpu, uint16_t port, uint8_t value, int32_t cycle)
+{
+    z80_bus_out((struct z80_bus){.machine = machine_of(cpu)}, port, value, cycle);
+}
+
+void pacman_map(const uint8_t *program, unsigned code_size, struct z80_map *map)
+{
+    static const uint16_t ram_mirrors[] = {0x4000, 0x6000, 0xC000, 0xE000};
+    *map = (struct z80_map){.rom = program,
+                            .opcodes = program,
+                            .code_size = code_size,
+                            .read = plan_read,
+                            .write = plan_write,
+                            .out = plan_out};
+    z80_map_pages(map->reads, 0, PROGRAM_SIZE, Z80_PAGE_ROM, 0);
+    z80_map_pages(map->reads, UPPER_PROGRAM, PROGRAM_SIZE, Z80_PAGE_ROM, UPPER_PROGRAM);
+    for (size_t i = 0; i < sizeof ram_mirrors / sizeof ram_mirrors[0]; i++) {
+        unsigned ram = ram_mirrors[i];
+        z80_map_pages(map->reads, ram, NAMCO_RAM_SIZE, Z80_PAGE_RAM, NAMCO_RAM_PLACE);
+        z80_map_pages(map->writes, ram, NAMCO_RAM_SIZE, Z80_PAGE_RAM, NAMCO_RAM_PLACE);
+        z80_map_pages(map->writes, ram + PACMAN_GAP, PACMAN_WORK_RAM - PACMAN_GAP, Z80_PAGE_DEVICE,
+                      0);
+    }
+}
+
+static void make_plan(struct pacman_board *board)
+{
+    struct z80_map map;
+    pacman_map(board->program[0], region_size(board->namco.base.kind, REGION_PROGRAM), &map);
+    board_plan(&board->namco.base, 0, &map);
+}
+
 // Eyes also crosses two data lines and two address lines of its graphics.
 static bool fit_eyes(struct pacman_board *board, const uint8_t *const roms[REGION_COUNT])
 {
     for (unsigned i = 0; i < PROGRAM_SIZE; i++)
         board->program[0][i] = board->program[0][UPPER_PROGRAM + i] =
             eyes_decrypt(roms[REGION_PROGRAM][i]);
+    make_plan(board);
 
     uint8_t graphics[NAMCO_GRAPHICS_BANK_SIZE];
     for (unsigned i = 0; i < sizeof graphics; i++) {
@@ -58,6 +106,8 @@ static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
            has_upper_program(base->kind) ? program + UPPER_PROGRAM : program, PROGRAM_SIZE);
     if (base->kind == BOARD_MSPACMAN)
         mspacman_fit(board, roms[REGION_AUX]);
+    else
+        make_plan(board);
     return namco_fit(&board->namco, roms);
 }
 

@@ -51,7 +51,11 @@ uint8_t pacman_read_io(struct pacman_machine *machine, uint16_t address);
 void pacman_write_io(struct pacman_machine *machine, uint16_t address, uint8_t value,
                      int32_t cycle);
 
-// Fills in the second program and the traps, from the first program and the aux region.
+// The memory map for a plan of `program`, which is one of the board's two.
+void pacman_map(const uint8_t *program, unsigned code_size, struct z80_map *map);
+
+// Fills in the second program and the traps, from the first program and the aux region, and
+// makes both plans.
 void mspacman_fit(struct pacman_board *board, const uint8_t *aux);
 void mspacman_run(struct z80_bus bus, int32_t until);
 
@@ -77,6 +81,17 @@ Z80_BUS_INLINE bool pacman_write_ram(struct pacman_machine *machine, uint16_t ad
 static inline struct z80 *z80_bus_cpu(struct z80_bus bus)
 {
     return &bus.machine->namco.cpu;
+}
+
+static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
+{
+    return bus.board->namco.base.plans[bus.machine->aux_switched_in];
+}
+
+static inline struct z80_span z80_bus_state(struct z80_bus bus)
+{
+    _Static_assert(sizeof *bus.machine <= Z80_MAX_SPAN, "the span must fit");
+    return machine_span(&bus.machine->namco.base, z80_bus_cpu(bus), bus.machine + 1);
 }
 
 static inline uint8_t z80_bus_in(struct z80_bus bus, uint16_t port)

@@ -37,18 +37,6 @@ static size_t region_size(enum board_kind kind, enum rom_region region)
     return region == REGION_PROGRAM ? PROGRAM_SIZE : namco_region_size(kind, region);
 }
 
-static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
-{
-    struct pengo_board *board = (struct pengo_board *)base;
-    bool encrypted = base->kind == BOARD_PENGO;
-    for (unsigned address = 0; address < PROGRAM_SIZE; address++) {
-        uint8_t byte = roms[REGION_PROGRAM][address];
-        board->opcodes[address] = encrypted ? pengo_decrypt(byte, address, true) : byte;
-        board->data[address] = encrypted ? pengo_decrypt(byte, address, false) : byte;
-    }
-    return namco_fit(&board->namco, roms);
-}
-
 static inline bool is_ram(uint16_t address)
 {
     return (unsigned)address - RAM_START < NAMCO_RAM_SIZE;
@@ -128,7 +116,61 @@ static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
     return 0xFF;
 }
 
+static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
+{
+    return bus.board->namco.base.plans[0];
+}
+
+// Without the time of the last kick, so that a loop that kicks the watchdog is idle.
+static inline struct z80_span z80_bus_state(struct z80_bus bus)
+{
+    _Static_assert(sizeof *bus.machine <= Z80_MAX_SPAN, "the span must fit");
+    return machine_span(&bus.machine->namco.base, z80_bus_cpu(bus), &bus.machine->watchdog_cycle);
+}
+
 #include "z80_core.h"
+
+static uint8_t plan_read(struct z80 *cpu, uint16_t address)
+{
+    return read_slowly(MACHINE_AROUND(cpu, struct pengo_machine, namco.cpu), address);
+}
+
+static void plan_write(struct z80 *cpu, uint16_t address, uint8_t value, int32_t cycle)
+{
+    write_io(MACHINE_AROUND(cpu, struct pengo_machine, namco.cpu), address, value, cycle);
+}
+
+static void plan_out(struct z80 *cpu, uint16_t port, uint8_t value, int32_t cycle)
+{
+    (void)cpu, (void)port, (void)value, (void)cycle;
+}
+
+static void make_plan(struct pengo_board *board)
+{
+    struct z80_map map = {.rom = board->data,
+                          .opcodes = board->opcodes,
+                          .code_size = PROGRAM_SIZE,
+                          .read = plan_read,
+                          .write = plan_write,
+                          .out = plan_out};
+    z80_map_pages(map.reads, 0, PROGRAM_SIZE, Z80_PAGE_ROM, 0);
+    z80_map_pages(map.reads, RAM_START, NAMCO_RAM_SIZE, Z80_PAGE_RAM, NAMCO_RAM_PLACE);
+    z80_map_pages(map.writes, RAM_START, NAMCO_RAM_SIZE, Z80_PAGE_RAM, NAMCO_RAM_PLACE);
+    board_plan(&board->namco.base, 0, &map);
+}
+
+static bool fit(struct board *base, const uint8_t *const roms[REGION_COUNT])
+{
+    struct pengo_board *board = (struct pengo_board *)base;
+    bool encrypted = base->kind == BOARD_PENGO;
+    for (unsigned address = 0; address < PROGRAM_SIZE; address++) {
+        uint8_t byte = roms[REGION_PROGRAM][address];
+        board->opcodes[address] = encrypted ? pengo_decrypt(byte, address, true) : byte;
+        board->data[address] = encrypted ? pengo_decrypt(byte, address, false) : byte;
+    }
+    make_plan(board);
+    return namco_fit(&board->namco, roms);
+}
 
 static void power_on(struct machine *base)
 {

@@ -2,7 +2,8 @@
 // so the two cannot disagree.
 //
 // On loading, a value outside its stated range marks the state as bad and leaves the field alone.
-// Any change to a board's list needs a new STATE_VERSION in machine.c.
+// To add fields, a board raises its `state_version` and passes them only if `version` is that high.
+// Older states then load with those fields as at power-on, and other boards' states do not change.
 #pragma once
 
 #include "bytes.h"
@@ -11,6 +12,7 @@
 struct state {
     struct bytes *out; // NULL when loading
     struct reader in;  // `in.failed` says that the state is bad
+    unsigned version;  // from 1 up to the board's state_version, which saving always uses
 };
 
 static inline bool state_loading(const struct state *state)

@@ -1,6 +1,5 @@
 #include "z80.h"
 
-#include <stddef.h>
 #include <string.h>
 
 #define PLAIN(n) (((n) & (Z80_S | Z80_Y | Z80_X)) | ((n) == 0 ? Z80_Z : 0))
@@ -8,6 +7,10 @@
 #define PARITY(n) (PLAIN(n) | (0x9669 >> ((n) % 16 ^ (n) / 16) & 1 ? Z80_PV : 0))
 #define INC(n) (PLAIN(n) | ((n) == 0x80 ? Z80_PV : 0) | ((n) % 16 == 0 ? Z80_H : 0))
 #define DEC(n) (PLAIN(n) | ((n) == 0x7F ? Z80_PV : 0) | ((n) % 16 == 15 ? Z80_H : 0) | Z80_N)
+
+// A signed overflow is a carry into bit 7 that differs from the one out of it.
+#define CARRIES(n) (((n)&Z80_H) | ((n) >> 8 & Z80_C) | (((n) + 0x80) >> 6 & Z80_PV))
+#define CARRIES_OUT(n) CARRIES((n) + 0x100)
 
 #define ROW(G, h)                                                                                  \
     G(h##0), G(h##1), G(h##2), G(h##3), G(h##4), G(h##5), G(h##6), G(h##7), G(h##8), G(h##9),      \
@@ -22,6 +25,7 @@ const struct z80_flag_tables z80_flags_of = {
     .parity = {TABLE(PARITY)},
     .inc = {TABLE(INC)},
     .dec = {TABLE(DEC)},
+    .carries = {TABLE(CARRIES), TABLE(CARRIES_OUT)},
 };
 
 void z80_power_on(struct z80 *cpu)

@@ -7,6 +7,7 @@
 #pragma once
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 enum {
@@ -28,6 +29,9 @@ enum z80_prefix { Z80_NO_PREFIX, Z80_PREFIX_IX, Z80_PREFIX_IY };
 // A run ends less than this many cycles after the cycle it was asked to stop at.
 enum { Z80_MAX_OVERSHOOT = 32 };
 
+// In a run, one addition counts both the T-states and the opcode fetches of an instruction.
+enum { Z80_FETCH_BITS = 20, Z80_FETCH_MASK = (1 << Z80_FETCH_BITS) - 1 };
+
 struct z80 {
     uint16_t pc, sp, af, bc, de, hl, ix, iy;
     uint16_t af2, bc2, de2, hl2;
@@ -43,7 +47,23 @@ struct z80 {
     bool irq;      // a level
     bool nmi;      // an edge: the CPU clears it
     int32_t cycle; // T-states so far; a board takes off a frame's worth after each frame
+
+    // No part of the state.
+    struct z80_context *context; // these three are for z80_plan.h
+    uint16_t zero, spare;
+    bool used_r;             // for z80_run.h: LD A,R or LD R,A was run
+    uint8_t looping;         // rises while the program stays in a small loop
+    uint16_t idle_pc;        // in the last idle loop found
+    uint32_t skipped_cycles; // in idle loops since power-on; wraps
 };
+
+// Some bytes of a machine.
+struct z80_span {
+    const void *start;
+    size_t size;
+};
+
+enum { Z80_MAX_SPAN = 6144 };
 
 // The chip leaves most registers undefined at power-on. These are the values MAME starts with.
 void z80_power_on(struct z80 *cpu);
@@ -57,5 +77,6 @@ struct z80_flag_tables {
     uint8_t plain[256];  // S, Z, Y, X
     uint8_t parity[256]; // the same and P
     uint8_t inc[256], dec[256];
+    uint8_t carries[512]; // H, V and C: see z80_carry_flags
 };
 extern const struct z80_flag_tables z80_flags_of;

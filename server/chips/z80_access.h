@@ -12,9 +12,6 @@
 #endif
 #define Z80_CPU (z80_bus_cpu(c->bus))
 
-// One addition counts both the T-states and the opcode fetches of an instruction.
-enum { Z80_FETCH_BITS = 20, Z80_FETCH_MASK = (1 << Z80_FETCH_BITS) - 1 };
-
 struct z80_run {
     struct z80_bus bus;
     // Upper bits: the cycle minus `until`, so negative while the run lasts. Lower: opcode fetches.

@@ -6,10 +6,9 @@
 enum { Z80_XY = Z80_X | Z80_Y, Z80_SZP = Z80_S | Z80_Z | Z80_PV };
 
 // `carries` is both operands and the 9-bit result XORed: bit n is the carry or borrow into bit n.
-// A signed overflow is a carry into bit 7 that differs from the one out of it.
 Z80_INLINE unsigned z80_carry_flags(unsigned carries)
 {
-    return (carries & Z80_H) | (carries >> 8 & Z80_C) | ((carries + 0x80) >> 6 & Z80_PV);
+    return z80_flags_of.carries[carries];
 }
 
 Z80_INLINE void z80_add(struct z80_run *c, uint8_t value, unsigned carry)
@@ -57,13 +56,17 @@ Z80_INLINE uint8_t z80_decrement(struct z80_run *c, uint8_t value)
     return value;
 }
 
-Z80_INLINE uint16_t z80_add_words(struct z80_run *c, uint16_t to, uint16_t value)
+Z80_INLINE unsigned z80_word_sum_flags(unsigned flags, unsigned to, unsigned value)
 {
     unsigned sum = to + value;
+    return (flags & Z80_SZP) | (sum >> 8 & Z80_XY) | ((to ^ value ^ sum) >> 8 & Z80_H) | sum >> 16;
+}
+
+Z80_INLINE uint16_t z80_add_words(struct z80_run *c, uint16_t to, uint16_t value)
+{
     Z80_CPU->wz = to + 1;
-    z80_set_flags(c, (c->f & Z80_SZP) | (sum >> 8 & Z80_XY) | ((to ^ value ^ sum) >> 8 & Z80_H) |
-                         sum >> 16);
-    return (uint16_t)sum;
+    z80_set_flags(c, z80_word_sum_flags(c->f, to, value));
+    return (uint16_t)(to + value);
 }
 
 // ADC HL,rr and SBC HL,rr
@@ -93,12 +96,22 @@ Z80_INLINE unsigned z80_shifted(unsigned operation, unsigned value, unsigned car
     }
 }
 
+Z80_INLINE void z80_set_rotated_a(struct z80_run *c, unsigned result)
+{
+    c->a = (uint8_t)result;
+    z80_set_flags(c, (c->f & Z80_SZP) | (result & Z80_XY) | result >> 8);
+}
+
 // RLCA RRCA RLA RRA
 Z80_INLINE void z80_rotate_a(struct z80_run *c, unsigned operation)
 {
-    unsigned result = z80_shifted(operation, c->a, c->f & Z80_C);
-    c->a = (uint8_t)result;
-    z80_set_flags(c, (c->f & Z80_SZP) | (result & Z80_XY) | result >> 8);
+    z80_set_rotated_a(c, z80_shifted(operation, c->a, c->f & Z80_C));
+}
+
+Z80_INLINE void z80_complement(struct z80_run *c)
+{
+    c->a ^= 0xFF;
+    z80_set_flags(c, (c->f & ~Z80_XY) | (c->a & Z80_XY) | Z80_H | Z80_N);
 }
 
 Z80_INLINE void z80_decimal_adjust(struct z80_run *c)

@@ -10,6 +10,12 @@
 //   uint8_t z80_bus_in(bus, port)
 //   void z80_bus_out(bus, port, value, cycle)
 //   uint8_t z80_bus_acknowledge(bus)      an interrupt is accepted: the byte on the data bus
+//   const struct z80_plan *z80_bus_plan(bus)  of the ROM as it is mapped now, or NULL
+//   struct z80_span z80_bus_state(bus)    see below; a size of 0 turns off skipping idle loops
+//
+// The state is all that the CPU's accesses depend on or change, besides `struct z80`. A write whose
+// time matters, as to a sound chip, must change it. Only what each round of a loop overwrites and
+// nothing reads during the run may be left out.
 //
 // It gets z80_run(bus, until). The three memory functions are inlined some hundred times, so they
 // should handle ROM and RAM and call out of line for the rest. `cycle` is the end of the
@@ -17,6 +23,7 @@
 #pragma once
 
 #include "interpreter.h"
+#include "z80_plan.h"
 #include "z80_prefixed.h"
 
 enum { Z80_FROM_MEMORY = -1 };
@@ -31,9 +38,16 @@ enum { Z80_FROM_MEMORY = -1 };
     goto *labels[z80_opcode(c)];
 #ifdef COINOP_SANITIZED
 #define Z80_NEXT goto next;
+#define Z80_FETCH goto next;
 #else
 #define Z80_NEXT Z80_DISPATCH
+#define Z80_FETCH goto *labels[z80_opcode(c)];
 #endif
+#define Z80_JUMPED                                                                                 \
+    if (__builtin_expect(c->timer >= pause_at, 0))                                                 \
+        goto stop;                                                                                 \
+    Z80_FETCH
+#define Z80_JUMP_OP(octal, cycles, ...) op_##octal: z80_spend(c, cycles, 1); __VA_ARGS__; Z80_JUMPED
 #define Z80_OP(octal, cycles, ...) op_##octal: z80_spend(c, cycles, 1); __VA_ARGS__; Z80_NEXT
 
 #define Z80_EIGHT(M) M(0) M(1) M(2) M(3) M(4) M(5) M(6) M(7)
@@ -76,9 +90,10 @@ enum { Z80_FROM_MEMORY = -1 };
 
 // RET cc; JP cc,nn; CALL cc,nn; RST
 #define Z80_FLOW_OPS(y)                                                                            \
-    Z80_OP(3##y##0, 5, if (z80_condition(c, y)) { z80_spend(c, 6, 0); z80_jump(c, z80_pop(c)); })  \
+    Z80_OP(3##y##0, 5, if (z80_condition(c, y)) { z80_spend(c, 6, 0);                              \
+                                                  z80_jump(c, z80_pop(c)); Z80_JUMPED })           \
     Z80_OP(3##y##2, 10, Z80_CPU->wz = word = z80_operand_word(c);                                  \
-                        if (z80_condition(c, y)) { c->pc = word; Z80_NEXT })                       \
+                        if (z80_condition(c, y)) { c->pc = word; Z80_JUMPED })                     \
     Z80_OP(3##y##4, 10, word = z80_operand_word(c);                                                \
                         if (z80_condition(c, y)) { z80_spend(c, 7, 0); goto call; }                \
                         Z80_CPU->wz = word)                                                        \
@@ -86,7 +101,7 @@ enum { Z80_FROM_MEMORY = -1 };
 
 #define Z80_RELATIVE(octal, cycles, condition)                                                     \
     Z80_OP(octal, cycles, word = (uint16_t)(int8_t)z80_operand(c);                                 \
-                          if (condition) { z80_spend(c, 5, 0); z80_jump(c, c->pc + word); Z80_NEXT })
+                          if (condition) { z80_spend(c, 5, 0); z80_jump(c, c->pc + word); Z80_JUMPED })
 #define Z80_SWAP(one, other) word = one; one = other; other = word
 // NOLINTEND(bugprone-macro-parentheses)
 // clang-format on
@@ -104,14 +119,17 @@ Z80_INLINE void z80_store_a(struct z80_run *c, uint16_t address)
 }
 
 // Runs at least one instruction, starting with `first_opcode` or Z80_FROM_MEMORY. Stops at cycle
-// `until`, at a HALT, or where a waiting interrupt may have become acceptable.
-static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int first_opcode)
+// `until`, at a jump from cycle `pause` on, at a HALT, or where a waiting interrupt may have
+// become acceptable. `pause` is not after `until`.
+static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int32_t pause,
+                                        int first_opcode)
 {
     static const void *const labels[256] = {Z80_LABELS(0) Z80_LABELS(1) Z80_LABELS(2)
                                                 Z80_LABELS(3)};
     struct z80_run run, *const c = &run;
     uint16_t word, *index;
     uint8_t opcode;
+    int64_t pause_at = (int64_t)(pause - until) * (1 << Z80_FETCH_BITS);
 
     z80_enter(c, bus, until);
     if (Z80_CPU->prefix != Z80_NO_PREFIX) {
@@ -138,9 +156,9 @@ static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int f
     Z80_RELATIVE(050, 7, z80_condition(c, 1))                                     // JR Z
     Z80_RELATIVE(060, 7, z80_condition(c, 2))                                     // JR NC
     Z80_RELATIVE(070, 7, z80_condition(c, 3))                                     // JR C
-    Z80_OP(303, 10, z80_jump(c, z80_operand_word(c)))                             // JP nn
-    Z80_OP(351, 4, c->pc = c->hl)                                                 // JP (HL)
-    Z80_OP(311, 10, z80_jump(c, z80_pop(c)))                                      // RET
+    Z80_JUMP_OP(303, 10, z80_jump(c, z80_operand_word(c)))                        // JP nn
+    Z80_JUMP_OP(351, 4, c->pc = c->hl)                                            // JP (HL)
+    Z80_JUMP_OP(311, 10, z80_jump(c, z80_pop(c)))                                 // RET
 
     Z80_OP(002, 7, z80_store_a(c, c->bc))                                         // LD (BC),A
     Z80_OP(012, 7, z80_load_a(c, c->bc))                                          // LD A,(BC)
@@ -160,8 +178,7 @@ static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int f
     Z80_OP(027, 4, z80_rotate_a(c, 2))                                            // RLA
     Z80_OP(037, 4, z80_rotate_a(c, 3))                                            // RRA
     Z80_OP(047, 4, z80_decimal_adjust(c))                                         // DAA
-    Z80_OP(057, 4, c->a ^= 0xFF;                                                  // CPL
-                   z80_set_flags(c, (c->f & ~Z80_XY) | (c->a & Z80_XY) | Z80_H | Z80_N))
+    Z80_OP(057, 4, z80_complement(c))                                             // CPL
     op_067: z80_set_carry(c, Z80_C); Z80_NEXT                                     // SCF
     op_077: z80_set_carry(c, c->f & Z80_C ? Z80_H : Z80_C); Z80_NEXT              // CCF
 
@@ -196,7 +213,7 @@ static CPU_INTERPRETER void z80_execute(struct z80_bus bus, int32_t until, int f
     op_375: z80_spend(c, 4, 1); index = &Z80_CPU->iy; goto indexed;               // FD
     op_166: z80_spend(c, 4, 1); Z80_CPU->halted = true; goto stop;                // HALT
     op_315: z80_spend(c, 17, 1); word = z80_operand_word(c);                      // CALL nn
-    call: z80_push(c, c->pc); z80_jump(c, word); Z80_NEXT
+    call: z80_push(c, c->pc); z80_jump(c, word); Z80_JUMPED
 
     indexed:
     opcode = z80_opcode(c);
@@ -228,7 +245,7 @@ static __attribute__((noinline)) void z80_interrupt(struct z80_bus bus)
             cpu->af &= ~Z80_PV;
         if (cpu->im == 0) {
             cpu->cycle += 2;
-            z80_execute(bus, cpu->cycle, vector);
+            z80_execute(bus, cpu->cycle, cpu->cycle, vector);
             return;
         }
     }
@@ -239,23 +256,4 @@ static __attribute__((noinline)) void z80_interrupt(struct z80_bus bus)
     z80_leave(c);
 }
 
-// Runs whole instructions until cpu->cycle has reached `until`, at most 4,000,000 cycles away.
-static void z80_run(struct z80_bus bus, int32_t until)
-{
-    struct z80 *cpu = z80_bus_cpu(bus);
-    while (cpu->cycle < until) {
-        bool wanted = cpu->nmi || (cpu->irq && cpu->iff1);
-        bool held_off = cpu->prefix != Z80_NO_PREFIX || (cpu->after_ei && !cpu->nmi);
-        if (wanted && !held_off) {
-            z80_interrupt(bus);
-        } else if (cpu->halted) {
-            // A halted Z80 runs NOPs, and nothing can wake it before this run ends.
-            int32_t nops = (until - cpu->cycle + 3) / 4;
-            cpu->cycle += 4 * nops;
-            cpu->r = z80_refreshed(cpu->r, nops);
-            cpu->after_flags = cpu->after_ei = cpu->after_ld_ir = false;
-        } else {
-            z80_execute(bus, wanted ? cpu->cycle + 1 : until, Z80_FROM_MEMORY);
-        }
-    }
-}
+#include "z80_run.h"

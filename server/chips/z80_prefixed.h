@@ -138,6 +138,7 @@ Z80_INLINE void z80_special(struct z80_run *c, unsigned y)
     unsigned fetches = c->timer & 0x7F;
     if (y < 4)
         z80_spend(c, 1, 0);
+    cpu->used_r |= y == 1 || y == 3;
     if (y == 0) {
         cpu->i = c->a;
     } else if (y == 1) {

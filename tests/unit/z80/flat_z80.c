@@ -53,6 +53,17 @@ static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
     return bus.flat->vector;
 }
 
+static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
+{
+    (void)bus;
+    return NULL;
+}
+
+static inline struct z80_span z80_bus_state(struct z80_bus bus)
+{
+    return (struct z80_span){bus.flat, 0};
+}
+
 #include "z80_core.h"
 
 void flat_z80_run(struct flat_z80 *flat, int32_t until)
