@@ -1,4 +1,6 @@
 // What board.h promises, for every kind of board: above all, saved states.
+#include "board_type.h"
+#include "programs.h"
 #include "random_board.h"
 #include "unit.h"
 
@@ -13,14 +15,6 @@ struct output {
 };
 
 static struct output expected, actual;
-
-static struct ports random_ports(uint64_t *seed)
-{
-    struct ports ports;
-    for (int i = 0; i < PORT_COUNT; i++)
-        ports.value[i] = (uint8_t)unit_random(seed);
-    return ports;
-}
 
 static void step(struct machine *machine, struct ports ports, struct output *output)
 {
@@ -39,17 +33,6 @@ static struct bytes saved(const struct machine *machine)
     machine_save(machine, &state);
     assert_false(state.failed);
     return state;
-}
-
-#define ASSERT_SAME_ITEMS(a, b, count) assert_int_equal(memcmp(a, b, (count) * sizeof *(a)), 0)
-
-static void assert_same_scene(const struct scene *a, const struct scene *b)
-{
-    assert_memory_equal(a, b, offsetof(struct scene, layers));
-    assert_memory_equal(a->layers, b->layers, a->layer_count * sizeof a->layers[0]);
-    ASSERT_SAME_ITEMS(a->maps, b->maps, a->map_count);
-    ASSERT_SAME_ITEMS(a->sprites, b->sprites, a->sprite_count);
-    ASSERT_SAME_ITEMS(a->cells, b->cells, scene_cell_count(a));
 }
 
 static void assert_state_is(const struct machine *machine, const struct bytes *state)
@@ -76,7 +59,9 @@ static void check_continuation(enum board_kind kind, uint64_t seed, unsigned fra
         assert_int_equal(machine_step(unwatched, ports, NULL, NULL), expected.sample_count);
         assert_same_scene(&expected.scene, &actual.scene);
         assert_int_equal(actual.sample_count, expected.sample_count);
-        ASSERT_SAME_ITEMS(actual.samples, expected.samples, expected.sample_count);
+        assert_int_equal(memcmp(actual.samples, expected.samples,
+                                expected.sample_count * sizeof *actual.samples),
+                         0);
         audible += expected.samples[100] != expected.samples[200];
         flipped += machine_flipped(steady);
 
@@ -216,6 +201,47 @@ static void test_a_state_written_out_by_hand(void **unused)
     bytes_destroy(&ram), machine_free(machine), board_free(board);
 }
 
+// A Pac-Man board of the future, whose version 2 saves one field more.
+static void state_with_more(struct machine *machine, struct state *state)
+{
+    pacman_board_type.state(machine, state);
+    if (state->version >= 2)
+        state_u8(state, &machine->ports_read.value[0], UINT8_MAX);
+}
+
+static void test_each_board_has_its_own_state_version(void **unused)
+{
+    (void)unused;
+    struct board *today = random_board_new(BOARD_PACMAN, 1), *m52 = random_board_new(BOARD_M52, 1);
+    struct board *later = random_board_new(BOARD_PACMAN, 1);
+    struct board_type extended = pacman_board_type;
+    extended.state = state_with_more;
+    later->type = &extended;
+    later->state_version = 2;
+    struct machine *old = machine_new(today), *new = machine_new(later), *other = machine_new(m52);
+    run(old, 3);
+    struct bytes first = saved(old);
+    assert_null(machine_load(new, first.data, first.size));
+    new->ports_read.value[0] = 42;
+    struct bytes second = saved(new), others = saved(other);
+    assert_int_equal(second.size, first.size + 1);
+    assert_int_equal(second.data[4], 2);
+    assert_int_equal(others.data[4], 1);
+
+    machine_power_on(new);
+    assert_null(machine_load(new, second.data, second.size));
+    assert_int_equal(new->ports_read.value[0], 42);
+    assert_refused(old, second.data, second.size, "a newer one");
+    assert_refused(other, second.data, second.size, "another game");
+    first.data[4] = 0;
+    reseal_state(first.data, first.size);
+    assert_refused(old, first.data, first.size, "damaged");
+
+    bytes_destroy(&first), bytes_destroy(&second), bytes_destroy(&others);
+    machine_free(old), machine_free(new), machine_free(other);
+    board_free(today), board_free(later), board_free(m52);
+}
+
 static void test_the_checksum_covers_the_kind_and_the_bytes_in_use(void **unused)
 {
     (void)unused;
@@ -240,6 +266,7 @@ int main(void)
         cmocka_unit_test(test_copies_and_power_on),
         cmocka_unit_test(test_bad_states_are_refused_and_change_nothing),
         cmocka_unit_test(test_a_state_written_out_by_hand),
+        cmocka_unit_test(test_each_board_has_its_own_state_version),
         cmocka_unit_test(test_the_checksum_covers_the_kind_and_the_bytes_in_use),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
