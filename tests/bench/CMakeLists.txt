@@ -4,6 +4,9 @@ target_link_libraries(bench-load PRIVATE room)
 add_executable(bench-send bare_send.c)
 target_link_libraries(bench-send PRIVATE base)
 
+add_executable(bench-steps steps.c)
+target_link_libraries(bench-steps PRIVATE cli_parsers roms)
+
 coinop_need(X264 x264 libx264-dev)
 coinop_need(OPUS opus libopus-dev)
 add_executable(bench-codecs codecs.c)

@@ -4,6 +4,8 @@ import { writeSet } from '../../oracle/lib/run.mjs';
 import { exerciserSet as m52Exerciser } from '../../oracle/m52/exerciser.mjs';
 import { exerciserSet as namcoExerciser } from '../../oracle/pacman/exerciser.mjs';
 import { FIRST_TIMED_FRAME, GAMES, codecsOn, mameOn, runPinned, timeMame } from '../lib/baselines.mjs';
+import { program } from '../lib/generator.mjs';
+import { spinnerSet } from '../lib/spinner.mjs';
 import { figure, percent } from '../lib/table.mjs';
 import { trial } from '../lib/trial.mjs';
 
@@ -32,6 +34,16 @@ function emulationRow(what, us, mame) {
   };
 }
 
+function silentRow(what, args, mame) {
+  const { stepUs, silentUs, copies, copyUs } = JSON.parse(runPinned([program('bench-steps'), ...args]));
+  return {
+    what: `Silent step with its scene, ${what}`,
+    ours: `${figure(silentUs)} µs; ${figure(copyUs)} µs among ${copies} copies`,
+    baseline: `with sound ${figure(stepUs)} µs; MAME ${figure(mame.us)} µs`,
+    ratio: `${figure(stepUs / silentUs)}× and ${figure(mame.us / silentUs)}× faster`,
+  };
+}
+
 export function* emulation({ games, frames }) {
   for (const game of games) {
     const { board, set, script } = GAMES[game];
@@ -39,6 +51,13 @@ export function* emulation({ games, frames }) {
     const roms = writeSet(set, set === 'mpatrol' ? m52Exerciser(set) : namcoExerciser(set, { neverHalts: true }));
     const us = timeRun([set, '--roms', roms], frames);
     yield emulationRow(`${board} board, never halting`, us, timeMame({ set, roms }, frames));
+    yield silentRow(`\`${game}\``, [game, String(frames), script], mameOn(game, frames));
+
+    const spinner = writeSet(set, spinnerSet(set));
+    const mame = timeMame({ set, roms: spinner }, frames);
+    // A spinning frame is too short for `times` unless there are many.
+    yield emulationRow(`${board} board, spinning`, timeRun([set, '--roms', spinner], 10 * frames), mame);
+    yield silentRow(`${board} board, spinning`, [set, String(frames), script, spinner], mame);
   }
 }
 
