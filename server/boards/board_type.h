@@ -36,6 +36,10 @@ static inline uint8_t machine_read_port(struct machine *machine, enum port port)
     return machine->ports.value[port];
 }
 
+// For machine_alike. The RAM's size is a power of two, and its address a multiple of that.
+bool ram_alike(const struct z80 *a_cpu, const uint8_t *a, const struct z80 *b_cpu, const uint8_t *b,
+               size_t size);
+
 // For z80_bus_state: the machine from just after its CPU up to `end`.
 static inline struct z80_span machine_span(const struct machine *machine, const struct z80 *cpu,
                                            const void *end)
@@ -66,8 +70,8 @@ struct board_type {
     void (*step_silent)(struct machine *machine);
     // How many of the machine's first bytes silent steps need from now on.
     size_t (*silent_size)(const struct machine *machine);
-    // As machine_same_silent, for two machines at the same frame.
-    bool (*same_silent)(const struct machine *a, const struct machine *b);
+    // As machine_alike, for two machines at the same frame.
+    bool (*alike)(const struct machine *a, const struct machine *b);
     // Writes every part of `scene` that is in use, whatever it held.
     void (*scene)(const struct machine *machine, struct scene *scene);
     bool (*flipped)(const struct machine *machine);

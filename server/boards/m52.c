@@ -312,14 +312,11 @@ static size_t silent_size(const struct machine *machine)
     return sound_matters(machine) ? sizeof(struct m52) : offsetof(struct m52, sound);
 }
 
-static bool same_silent(const struct machine *one, const struct machine *other)
+static bool alike(const struct machine *one, const struct machine *other)
 {
     const struct m52 *a = (const struct m52 *)one, *b = (const struct m52 *)other;
-    // Padding that differs can only keep two equal machines apart.
-    const uint8_t *a_sound = (const uint8_t *)&a->sound, *b_sound = (const uint8_t *)&b->sound;
-    return z80_same(&a->cpu, &b->cpu) && memcmp(a->ram, b->ram, sizeof a->ram) == 0 &&
-           m52_video_same(&a->video, &b->video) &&
-           (!sound_matters(one) || memcmp(a_sound, b_sound, sizeof a->sound) == 0);
+    return ram_alike(&a->cpu, a->ram, &b->cpu, b->ram, sizeof a->ram) &&
+           m52_video_same(&a->video, &b->video);
 }
 
 static void describe(const struct machine *machine, struct scene *scene)
@@ -369,7 +366,7 @@ const struct board_type m52_board_type = {
     .step = step,
     .step_silent = step_silent,
     .silent_size = silent_size,
-    .same_silent = same_silent,
+    .alike = alike,
     .scene = describe,
     .flipped = flipped,
     .dump_ram = dump_ram,

@@ -40,9 +40,19 @@ void machine_copy_silent(struct machine *to, const struct machine *from)
     memmove(to, from, from->board->type->silent_size(from));
 }
 
-bool machine_same_silent(const struct machine *a, const struct machine *b)
+bool ram_alike(const struct z80 *a_cpu, const uint8_t *a, const struct z80 *b_cpu, const uint8_t *b,
+               size_t size)
 {
-    return a->frame == b->frame && a->board->type->same_silent(a, b);
+    enum { DEAD_STACK = 48 };
+    size_t top = ((a_cpu->sp - 1u) & (size - 1)) + 1,
+           dead = top > DEAD_STACK ? top - DEAD_STACK : 0;
+    return a_cpu->sp == b_cpu->sp && a_cpu->iff1 == b_cpu->iff1 &&
+           memcmp(a + top, b + top, size - top) == 0 && memcmp(a, b, dead) == 0;
+}
+
+bool machine_alike(const struct machine *a, const struct machine *b)
+{
+    return a->frame == b->frame && a->board->type->alike(a, b);
 }
 
 static void begin_step(struct machine *machine, struct ports ports)

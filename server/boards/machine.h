@@ -10,9 +10,10 @@ void machine_step_silent(struct machine *machine, struct ports ports, struct sce
 // Copies what silent steps need, which leaves `to` good only for pictures. Both machines must be
 // of one board.
 void machine_copy_silent(struct machine *to, const struct machine *from);
-// True only if the two, of one board, will give the same pictures for ever under the same ports.
-// Sound and the last frame's ports do not count. The frame number, R and the cycle do.
-bool machine_same_silent(const struct machine *a, const struct machine *b);
+// Whether the two, of one board, have the same memory and picture, and so will almost surely go on
+// alike under the same ports. What tells only of the path that each took does not count: registers,
+// R, the cycle, and the bytes just below the stack.
+bool machine_alike(const struct machine *a, const struct machine *b);
 // A mask of the port bits that the last frame, of either kind, depended on. Ports that differed
 // only in other bits would have left the same machine. Copies keep it; it is 0 after a load.
 struct ports machine_ports_read(const struct machine *machine);

@@ -44,13 +44,11 @@ size_t namco_silent_size(const struct machine *machine)
     return machine->board->type->machine_size;
 }
 
-bool namco_same_silent(const struct namco_machine *a, const struct namco_machine *b)
+bool namco_alike(const struct namco_machine *a, const struct namco_machine *b)
 {
-    // Work RAM is the likeliest to differ.
-    enum { HALF = NAMCO_RAM_SIZE / 2 };
-    return z80_same(&a->cpu, &b->cpu) && ((a->latch ^ b->latch) & ~LATCH_SOUND) == 0 &&
+    return ((a->latch ^ b->latch) & ~LATCH_SOUND) == 0 &&
            memcmp(a->sprite_positions, b->sprite_positions, sizeof a->sprite_positions) == 0 &&
-           memcmp(a->ram + HALF, b->ram + HALF, HALF) == 0 && memcmp(a->ram, b->ram, HALF) == 0;
+           ram_alike(&a->cpu, a->ram, &b->cpu, b->ram, sizeof a->ram);
 }
 
 bool namco_begin_frame(struct namco_machine *machine)

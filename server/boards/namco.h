@@ -70,7 +70,7 @@ bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT
 unsigned namco_step(struct machine *machine, int16_t *samples);
 // The WSG is so small that it is copied with the rest.
 size_t namco_silent_size(const struct machine *machine);
-bool namco_same_silent(const struct namco_machine *a, const struct namco_machine *b);
+bool namco_alike(const struct namco_machine *a, const struct namco_machine *b);
 
 // A step begins with the VBLANK that ended the frame before, because that frame's picture is
 // taken between the steps and must not see what a watchdog reset does to the latch. False at

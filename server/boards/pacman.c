@@ -199,14 +199,13 @@ static void run_frame(struct machine *base)
     namco_end_frame(&machine->namco);
 }
 
-static bool same_silent(const struct machine *one, const struct machine *other)
+static bool alike(const struct machine *one, const struct machine *other)
 {
     const struct pacman_machine *a = (const struct pacman_machine *)one;
     const struct pacman_machine *b = (const struct pacman_machine *)other;
     return a->vector == b->vector && a->unwatched_frames == b->unwatched_frames &&
            a->aux_switched_in == b->aux_switched_in &&
-           memcmp(&a->crush, &b->crush, sizeof a->crush) == 0 &&
-           namco_same_silent(&a->namco, &b->namco);
+           memcmp(&a->crush, &b->crush, sizeof a->crush) == 0 && namco_alike(&a->namco, &b->namco);
 }
 
 static void exchange_state(struct machine *base, struct state *state)
@@ -233,7 +232,7 @@ const struct board_type pacman_board_type = {
     .step = namco_step,
     .step_silent = run_frame,
     .silent_size = namco_silent_size,
-    .same_silent = same_silent,
+    .alike = alike,
     .scene = namco_scene,
     .flipped = namco_flipped,
     .dump_ram = namco_dump_ram,

@@ -200,12 +200,11 @@ static void run_frame(struct machine *base)
     namco_end_frame(&machine->namco);
 }
 
-static bool same_silent(const struct machine *one, const struct machine *other)
+static bool alike(const struct machine *one, const struct machine *other)
 {
     const struct pengo_machine *a = (const struct pengo_machine *)one;
     const struct pengo_machine *b = (const struct pengo_machine *)other;
-    return a->watching == b->watching && a->watchdog_cycle == b->watchdog_cycle &&
-           namco_same_silent(&a->namco, &b->namco);
+    return a->watching == b->watching && namco_alike(&a->namco, &b->namco);
 }
 
 static void exchange_state(struct machine *base, struct state *state)
@@ -227,7 +226,7 @@ const struct board_type pengo_board_type = {
     .step = namco_step,
     .step_silent = run_frame,
     .silent_size = namco_silent_size,
-    .same_silent = same_silent,
+    .alike = alike,
     .scene = namco_scene,
     .flipped = namco_flipped,
     .dump_ram = namco_dump_ram,

@@ -1,21 +1,18 @@
 #include "lookahead.h"
 
 #include "basics.h"
+#include "copies.h"
 #include "machine.h"
 
-enum { MAX_RUNNERS = 1 + MOVE_COUNT * PLAN_FRAMES };
-
-// A machine, and how many runners are on it.
-struct copy {
-    struct machine *machine;
-    unsigned users;
-    struct runner *waiting; // those that have yet to run the present frame
-    struct copy *next_spare;
+enum {
+    SCOUT_GAP = 4, // frames between the branches of a move that always run
+    RING = 2 * PLAN_FRAMES,
+    MAX_RUNNERS = 1 + MOVE_COUNT * RING,
 };
 
 // The line, or a branch.
 struct runner {
-    struct copy *copy;
+    struct copy *copy;  // NULL for a branch that sleeps
     struct ports ports; // for the present frame
     struct runner *next_waiting;
     struct panel panel;
@@ -23,72 +20,80 @@ struct runner {
 
 struct lookahead {
     const struct plan *plan;
-    uint32_t frame;                // that all have run
-    uint32_t settled;              // of the plan before
-    uint32_t first;                // the frame of the oldest branches' move
-    unsigned moves;                // for which there are branches
-    struct ports ran[PLAN_FRAMES]; // what the line read, by frame
+    uint32_t frame;   // that all have run
+    uint32_t settled; // of the plan before
+    uint32_t first;   // the frame of the oldest branches that are wanted
+    unsigned moves;   // for which there are branches
+    struct copies copies;
+
     struct runner line;
-    struct copy *spare;
+    struct ports ran[PLAN_FRAMES];  // what the line read, by frame
+    struct copy *past[PLAN_FRAMES]; // the line after each frame, for branches that wake
 
     // The machines with runners that have yet to run the next frame.
     struct copy *pending[MAX_RUNNERS];
     unsigned pending_count;
 
-    const struct copy *patched; // what `patch` is of
-    struct patch patch;
+    // At the head: the moves whose branches are yet to be compared, and one that is catching up.
+    bool has_scene;
+    unsigned unresolved;
+    struct runner *waking;
+    uint32_t waking_frame;
     struct scene line_scene;
-    struct runner branches[PLAN_FRAMES][MOVE_COUNT]; // by the frame of their move
+
+    uint32_t oldest[MOVE_COUNT]; // each move's oldest running branch: `first`, or a scout before it
+    struct runner branches[MOVE_COUNT][RING]; // by the frame of their move
 };
 
 #define EACH_MOVE(move, moves)                                                                     \
     for (unsigned left = (moves), move; left && (move = (unsigned)__builtin_ctz(left), true);      \
          left &= left - 1)
 
-static struct runner *branch_at(struct lookahead *ahead, uint32_t frame, unsigned move)
+static struct runner *branch_at(struct lookahead *ahead, unsigned move, uint32_t frame)
 {
-    return &ahead->branches[frame % PLAN_FRAMES][move];
+    return &ahead->branches[move][frame % RING];
 }
 
 static struct copy *copy_of(struct lookahead *ahead, const struct machine *machine)
 {
-    struct copy *copy = ahead->spare;
-    if (copy) {
-        ahead->spare = copy->next_spare;
-    } else {
-        copy = allocate(sizeof *copy);
-        copy->machine = must(machine_new(ahead->plan->timeline->prepared->game->board));
-    }
-    machine_copy_silent(copy->machine, machine);
-    copy->waiting = NULL;
-    return copy;
+    return copies_make(&ahead->copies, ahead->plan->timeline->prepared->game->board, machine);
 }
 
-// `copy` may be NULL.
 static void put_on(struct lookahead *ahead, struct runner *runner, struct copy *copy)
 {
-    struct copy *old = runner->copy;
-    runner->copy = copy;
-    if (copy)
-        copy->users++;
-    if (old && --old->users == 0) {
-        old->next_spare = ahead->spare;
-        ahead->spare = old;
-    }
+    copies_keep(&ahead->copies, &runner->copy, copy);
 }
 
-static void drop_branches_before(struct lookahead *ahead, uint32_t frame)
+static void keep_past(struct lookahead *ahead, uint32_t frame, struct copy *copy)
 {
-    for (; frames_after(frame, ahead->first) > 0; ahead->first++)
-        EACH_MOVE (move, ahead->moves)
-            put_on(ahead, branch_at(ahead, ahead->first, move), NULL);
+    copies_keep(&ahead->copies, &ahead->past[frame % PLAN_FRAMES], copy);
 }
 
 static void drop_all(struct lookahead *ahead)
 {
-    drop_branches_before(ahead, ahead->first + PLAN_FRAMES);
+    EACH_MOVE (move, ahead->moves)
+        for (uint32_t start = ahead->oldest[move]; frames_after(start, ahead->frame + 1) <= 0;
+             start++)
+            put_on(ahead, branch_at(ahead, move, start), NULL);
+    for (uint32_t frame = 0; frame < PLAN_FRAMES; frame++)
+        keep_past(ahead, frame, NULL);
     put_on(ahead, &ahead->line, NULL);
     ahead->pending_count = 0;
+    ahead->waking = NULL;
+}
+
+// Of the running branches that are no longer wanted, the newest stays, to vouch for those after it.
+static void move_first(struct lookahead *ahead, uint32_t first)
+{
+    ahead->first = first;
+    EACH_MOVE (move, ahead->moves) {
+        for (uint32_t start = ahead->oldest[move] + 1; frames_after(start, first) <= 0; start++) {
+            if (!branch_at(ahead, move, start)->copy)
+                continue;
+            put_on(ahead, branch_at(ahead, move, ahead->oldest[move]), NULL);
+            ahead->oldest[move] = start;
+        }
+    }
 }
 
 struct lookahead *lookahead_new(void)
@@ -101,11 +106,7 @@ void lookahead_free(struct lookahead *ahead)
     if (!ahead)
         return;
     drop_all(ahead);
-    for (struct copy *copy = ahead->spare, *next; copy; copy = next) {
-        next = copy->next_spare;
-        machine_free(copy->machine);
-        free(copy);
-    }
+    copies_destroy(&ahead->copies);
     free(ahead);
 }
 
@@ -128,22 +129,34 @@ static bool agrees(const struct lookahead *ahead, const struct plan *plan)
 
 bool lookahead_aim(struct lookahead *ahead, const struct plan *plan, bool anew)
 {
-    bool follows = ahead->line.copy && !ahead->pending_count &&
+    bool follows = ahead->line.copy && !ahead->pending_count && !ahead->waking &&
                    plan->settled == ahead->settled + 1 &&
                    frames_after(ahead->frame, plan->settled) >= 0;
     bool wrong = follows && !agrees(ahead, plan);
     ahead->plan = plan;
     ahead->settled = plan->settled;
     if (follows && !wrong && !anew && plan->moves == ahead->moves) {
-        drop_branches_before(ahead, plan->first_free);
+        keep_past(ahead, plan->settled - 1, NULL);
+        move_first(ahead, plan->first_free);
         return false;
     }
     drop_all(ahead);
     put_on(ahead, &ahead->line, copy_of(ahead, plan->timeline->machine));
+    keep_past(ahead, plan->settled, ahead->line.copy);
     ahead->frame = plan->settled;
     ahead->first = plan->first_free;
     ahead->moves = plan->moves;
+    EACH_MOVE (move, ahead->moves)
+        ahead->oldest[move] = ahead->first;
     return wrong;
+}
+
+static void start_branch(struct lookahead *ahead, unsigned move, uint32_t frame, struct copy *copy)
+{
+    struct runner *branch = branch_at(ahead, move, frame);
+    branch->panel = plan_frame(ahead->plan, frame)->panel;
+    panel_set(&branch->panel, move_apply(move, branch->panel.held), ahead->plan->now_ms);
+    put_on(ahead, branch, copy);
 }
 
 static void enter(struct lookahead *ahead, struct runner *runner, struct ports ports)
@@ -158,23 +171,23 @@ static void enter(struct lookahead *ahead, struct runner *runner, struct ports p
 
 static void begin_frame(struct lookahead *ahead)
 {
-    const struct plan *plan = ahead->plan;
     uint32_t frame = ahead->frame + 1;
-    const struct planned_frame *planned = plan_frame(plan, frame);
-    EACH_MOVE (move, frames_after(frame, ahead->first) >= 0 ? ahead->moves : 0) {
-        struct runner *branch = branch_at(ahead, frame, move);
-        branch->panel = planned->panel;
-        panel_set(&branch->panel, move_apply(move, branch->panel.held), plan->now_ms);
-        put_on(ahead, branch, ahead->line.copy);
-    }
-    for (uint32_t start = ahead->first; frames_after(start, frame) <= 0; start++) {
-        EACH_MOVE (move, ahead->moves) {
-            struct runner *branch = branch_at(ahead, start, move);
-            enter(ahead, branch, plan_ports_with(plan, frame, &branch->panel));
+    EACH_MOVE (move, ahead->moves) {
+        uint32_t newest = frame - 1;
+        while (frames_after(newest, ahead->oldest[move]) > 0 &&
+               !branch_at(ahead, move, newest)->copy)
+            newest--;
+        if (frame == ahead->oldest[move] ||
+            (frames_after(frame, ahead->oldest[move]) > 0 && frame - newest >= SCOUT_GAP))
+            start_branch(ahead, move, frame, ahead->line.copy);
+        for (uint32_t start = ahead->oldest[move]; frames_after(start, frame) <= 0; start++) {
+            struct runner *branch = branch_at(ahead, move, start);
+            if (branch->copy)
+                enter(ahead, branch, plan_ports_with(ahead->plan, frame, &branch->panel));
         }
     }
-    enter(ahead, &ahead->line, planned->ports);
-    ahead->ran[frame % PLAN_FRAMES] = planned->ports;
+    enter(ahead, &ahead->line, plan_frame(ahead->plan, frame)->ports);
+    ahead->ran[frame % PLAN_FRAMES] = ahead->line.ports;
 }
 
 static bool agree_where_read(struct ports a, struct ports b, struct ports read)
@@ -190,11 +203,12 @@ static bool agree_where_read(struct ports a, struct ports b, struct ports read)
 static void run_some(struct lookahead *ahead, struct copy *from)
 {
     struct ports ports = from->waiting->ports;
-    bool alike = true;
-    for (const struct runner *r = from->waiting; r && alike; r = r->next_waiting)
-        alike = same_ports(r->ports, ports);
-    struct copy *to = alike ? from : copy_of(ahead, from->machine);
+    unsigned alike = 0;
+    for (const struct runner *r = from->waiting; r; r = r->next_waiting)
+        alike += same_ports(r->ports, ports);
+    struct copy *to = alike == from->holders ? from : copy_of(ahead, from->machine);
     machine_step_silent(to->machine, ports, NULL);
+    to->has_patch = false;
     struct ports read = machine_ports_read(to->machine);
     for (struct runner **link = &from->waiting, *runner; (runner = *link);) {
         if (!agree_where_read(runner->ports, ports, read)) {
@@ -211,31 +225,31 @@ static void run_some(struct lookahead *ahead, struct copy *from)
 static void merge_row(struct lookahead *ahead, unsigned move)
 {
     struct copy *line = ahead->line.copy, *younger = line, *was = NULL;
-    for (uint32_t start = ahead->frame; frames_after(start, ahead->first) >= 0; start--) {
-        struct runner *branch = branch_at(ahead, start, move);
+    for (uint32_t start = ahead->frame; frames_after(start, ahead->oldest[move]) >= 0; start--) {
+        struct runner *branch = branch_at(ahead, move, start);
         struct copy *copy = branch->copy;
-        if (copy == was || (copy != younger && copy != line &&
-                            machine_same_silent(copy->machine, younger->machine)))
+        if (!copy)
+            continue;
+        if (copy == was ||
+            (copy != younger && copy != line && machine_alike(copy->machine, younger->machine)))
             put_on(ahead, branch, younger);
         was = copy;
         younger = branch->copy;
     }
 }
 
-bool lookahead_step(struct lookahead *ahead)
+static void run_on(struct lookahead *ahead)
 {
-    if (ahead->frame == ahead->plan->head)
-        return false;
     if (!ahead->pending_count)
         begin_frame(ahead);
     struct copy *copy = ahead->pending[ahead->pending_count - 1];
     run_some(ahead, copy);
     if (copy->waiting || --ahead->pending_count)
-        return true;
-    ahead->frame++;
+        return;
+    keep_past(ahead, ++ahead->frame, ahead->line.copy);
     EACH_MOVE (move, ahead->moves)
         merge_row(ahead, move);
-    return true;
+    ahead->has_scene = false;
 }
 
 static void take_scene(const struct lookahead *ahead, const struct copy *copy, struct scene *scene)
@@ -245,10 +259,77 @@ static void take_scene(const struct lookahead *ahead, const struct copy *copy, s
         scene_turn_back(copy->machine, scene);
 }
 
-const struct scene *lookahead_line(struct lookahead *ahead)
+// One that differs too much for a patch looks like the line.
+static const struct patch *patch_of(struct lookahead *ahead, struct copy *copy)
 {
-    take_scene(ahead, ahead->line.copy, &ahead->line_scene);
-    ahead->patched = NULL;
+    if (copy == ahead->line.copy) {
+        copy->patch.count = 0;
+    } else if (!copy->has_patch) {
+        struct scene scene;
+        take_scene(ahead, copy, &scene);
+        patch_make(&copy->patch, &ahead->line_scene, &scene);
+    }
+    copy->has_patch = true;
+    return &copy->patch;
+}
+
+// Wakes the middle one of the first wanted branches that sleep between two whose pictures differ.
+// The line stands for a move that is yet to come.
+static bool wake_one(struct lookahead *ahead, unsigned move)
+{
+    struct copy *younger = ahead->line.copy;
+    uint32_t gap_end = ahead->frame + 1;
+    for (uint32_t start = ahead->frame; frames_after(start, ahead->oldest[move]) >= 0; start--) {
+        struct copy *copy = branch_at(ahead, move, start)->copy;
+        if (!copy)
+            continue;
+        uint32_t gap = frames_after(start, ahead->first) < 0 ? ahead->first : start + 1;
+        if (frames_after(gap_end, gap) > 0 &&
+            !patch_equals(patch_of(ahead, copy), patch_of(ahead, younger))) {
+            uint32_t middle = gap + (gap_end - gap) / 2;
+            start_branch(ahead, move, middle,
+                         copy_of(ahead, ahead->past[(middle - 1) % PLAN_FRAMES]->machine));
+            ahead->waking = branch_at(ahead, move, middle);
+            ahead->waking_frame = middle;
+            return true;
+        }
+        younger = copy;
+        gap_end = start;
+    }
+    return false;
+}
+
+static void catch_up(struct lookahead *ahead)
+{
+    struct runner *branch = ahead->waking;
+    machine_step_silent(branch->copy->machine,
+                        plan_ports_with(ahead->plan, ahead->waking_frame, &branch->panel), NULL);
+    if (ahead->waking_frame++ == ahead->frame)
+        ahead->waking = NULL;
+}
+
+bool lookahead_step(struct lookahead *ahead)
+{
+    if (ahead->frame != ahead->plan->head) {
+        run_on(ahead);
+        return true;
+    }
+    if (!ahead->has_scene) {
+        take_scene(ahead, ahead->line.copy, &ahead->line_scene);
+        ahead->has_scene = true;
+        ahead->unresolved = ahead->moves;
+    }
+    while (!ahead->waking && ahead->unresolved)
+        if (!wake_one(ahead, (unsigned)__builtin_ctz(ahead->unresolved)))
+            ahead->unresolved &= ahead->unresolved - 1;
+    if (!ahead->waking)
+        return false;
+    catch_up(ahead);
+    return true;
+}
+
+const struct scene *lookahead_line(const struct lookahead *ahead)
+{
     return &ahead->line_scene;
 }
 
@@ -258,18 +339,12 @@ unsigned lookahead_depth(const struct lookahead *ahead)
     return ahead->moves && depth > 0 ? (unsigned)depth : 0;
 }
 
-// One that differs too much for a patch looks like the line.
+// One that sleeps looks like the next older that runs.
 const struct patch *lookahead_branch(void *user, enum move move, unsigned age)
 {
     struct lookahead *ahead = user;
-    const struct copy *copy = branch_at(ahead, ahead->frame - age, move)->copy;
-    if (copy == ahead->line.copy) {
-        ahead->patch.count = 0;
-    } else if (copy != ahead->patched) {
-        struct scene scene;
-        take_scene(ahead, copy, &scene);
-        patch_make(&ahead->patch, &ahead->line_scene, &scene);
-    }
-    ahead->patched = copy;
-    return &ahead->patch;
+    uint32_t start = ahead->frame - age;
+    while (!branch_at(ahead, move, start)->copy)
+        start--;
+    return patch_of(ahead, branch_at(ahead, move, start)->copy);
 }

@@ -43,7 +43,7 @@ static void check_silent_steps(const struct board *board, const struct game *gam
         assert_same_pictures(heard, now);
         struct ports read = machine_ports_read(heard), also = machine_ports_read(now);
         assert_memory_equal(&read, &also, sizeof read);
-        assert_true(machine_same_silent(heard, now) || frame < PAST_THE_FIRST_FRAMES);
+        assert_true(machine_alike(heard, now));
         machine_copy_silent(silent[!(frame % 2)], frame % 100 == 99 ? heard : now);
     }
     machine_free(heard), machine_free(silent[0]), machine_free(silent[1]);
@@ -119,43 +119,60 @@ static void test_the_first_frames_of_the_m52_follow_its_adpcm_clock(void **unuse
     assert_true(differences > 0);
 }
 
-// Changes each byte of a saved state in turn. Whatever is called the same must stay the same.
-static void test_machines_called_the_same_give_the_same_pictures(void **unused)
+// The program leaves a port's value in a register and at one address near its stack.
+static void test_machines_are_alike_in_all_but_their_path(void **unused)
 {
     (void)unused;
-    enum { HEADER = 10, ENDS = 250, FRAMES = 18 }; // the registers and devices are at the ends
+    static const int offsets[] = {-256, -49, -48, -1, 0, 255};
+    for (int kind = 0; kind < BOARD_KIND_COUNT; kind++) {
+        for (size_t i = 0; i < sizeof offsets / sizeof *offsets; i++) {
+            program_begin(&program, kind, 1);
+            int stack = program.at->ram + 256;
+            program_put(&program, "31 ww 3A ww 32 ww", stack, program.at->input,
+                        stack + offsets[i]);
+            struct board *board = program_board(&program, BOARD_ALL_SHORTCUTS);
+            struct machine *a = machine_new(board), *b = machine_new(board);
+            for (int frame = 0; frame < 2; frame++) {
+                machine_step_silent(a, (struct ports){{1, 1, 1, 1, 1}}, NULL);
+                machine_step_silent(b, (struct ports){{2, 2, 2, 2, 2}}, NULL);
+            }
+            assert_false(z80_same(cpu_of(a), cpu_of(b)));
+            assert_int_equal(machine_alike(a, b), offsets[i] >= -48 && offsets[i] < 0);
+            machine_free(a), machine_free(b), board_free(board);
+        }
+    }
+}
+
+// Changes a bit of a saved state at a time.
+static void test_machines_that_are_alike_have_one_picture(void **unused)
+{
+    (void)unused;
+    enum { HEADER = 10, ENDS = 250 }; // the registers and devices are at the ends
     for (int kind = 0; kind < BOARD_KIND_COUNT; kind++) {
         struct board *board = random_board_new(kind, 2);
-        struct machine *start = machine_new(board), *a = machine_new(board),
-                       *b = machine_new(board);
+        struct machine *a = machine_new(board), *b = machine_new(board);
         uint64_t seed = kind;
         for (unsigned frame = 0; frame < PAST_THE_FIRST_FRAMES; frame++)
-            machine_step(start, random_ports(&seed), NULL, NULL);
+            machine_step(a, random_ports(&seed), &expected, NULL);
         struct bytes state = {0};
-        machine_save(start, &state);
-        unsigned same = 0, different = 0;
+        machine_save(a, &state);
+        unsigned alike = 0, different = 0;
         for (size_t i = HEADER; i < state.size - 4;
              i += i < ENDS || i + ENDS > state.size ? 1 : 37) {
             state.data[i] ^= 1;
             reseal_state(state.data, state.size);
             bool loaded = !machine_load(b, state.data, state.size);
             state.data[i] ^= 1;
-            different += loaded && !machine_same_silent(start, b);
-            if (!loaded || !machine_same_silent(start, b))
+            different += loaded && !machine_alike(a, b);
+            if (!loaded || !machine_alike(a, b))
                 continue;
-            same++;
-            machine_copy_silent(a, start);
-            for (unsigned frame = 0; frame < FRAMES; frame++) {
-                struct ports ports = random_ports(&seed);
-                machine_step_silent(a, ports, &expected);
-                machine_step_silent(b, ports, &actual);
-                assert_same_scene(&expected, &actual);
-                assert_true(z80_same(cpu_of(a), cpu_of(b)));
-            }
+            alike++;
+            machine_scene(b, &actual);
+            assert_same_scene(&expected, &actual);
         }
-        assert_true(same > 10 && different > 100); // sound does not count, and the rest does
+        assert_true(alike > 30 && different > 30); // registers do not count, and memory does
         bytes_destroy(&state);
-        machine_free(start), machine_free(a), machine_free(b), board_free(board);
+        machine_free(a), machine_free(b), board_free(board);
     }
 }
 
@@ -201,7 +218,8 @@ int main(void)
         cmocka_unit_test(test_silent_steps_of_random_roms),
         cmocka_unit_test(test_silent_steps_of_the_built_in_games),
         cmocka_unit_test(test_the_first_frames_of_the_m52_follow_its_adpcm_clock),
-        cmocka_unit_test(test_machines_called_the_same_give_the_same_pictures),
+        cmocka_unit_test(test_machines_are_alike_in_all_but_their_path),
+        cmocka_unit_test(test_machines_that_are_alike_have_one_picture),
         cmocka_unit_test(test_ports_that_were_not_read_make_no_difference),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
