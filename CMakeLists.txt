@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.18)
 project(coinop VERSION 1.0.0 LANGUAGES C)
 
-option(COINOP_SERVER "Build coinop-server (needs SDCC, dasm and Node)" ON)
+option(COINOP_SERVER "Build coinop-server (needs Node)" ON)
 option(COINOP_CLIENT "Build the SDL client" ON)
 option(COINOP_TESTS "Build the tests" OFF)
 option(COINOP_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)

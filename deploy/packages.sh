@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # The Debian 12 packages that Coinop is built and tested with. Source this file, then call
-#   need_packages GROUP...      groups: server, client, package, test
+#   need_packages GROUP...      groups: server, client, games, package, test
 
 # Prints a group's needs, one a line: the package, then how to tell on any system that it is there.
 # That is bin:PROGRAM, lib:PKG_CONFIG_MODULE or header:FILE, or nothing where no quick sign exists.
@@ -33,8 +33,6 @@ libogg-dev              lib:ogg
 libpng-dev              lib:libpng
 libsqlite3-dev          lib:sqlite3
 zlib1g-dev              lib:zlib
-sdcc                    bin:sdcc
-dasm                    bin:dasm
 nodejs                  bin:node
 npm                     bin:npm
 END
@@ -42,6 +40,12 @@ END
   client)
     echo 'libsdl2-dev lib:sdl2'
     ;;
+  games | test)
+    cat <<'END'
+sdcc                    bin:sdcc
+dasm                    bin:dasm
+END
+    ;;&
   package | test)
     cat <<'END'
 dpkg-dev                bin:dpkg-shlibdeps
@@ -78,9 +82,9 @@ groff-base              bin:groff
 iproute2                bin:ip
 END
     ;;
-  package) ;;
+  games | package) ;;
   *)
-    echo "There is no package group '$1'. Choose from server, client, package and test." >&2
+    echo "There is no package group '$1'. Choose from server, client, games, package and test." >&2
     return 2
     ;;
   esac

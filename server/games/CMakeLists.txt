@@ -1,14 +1,20 @@
 include(rom_build.cmake)
 
 add_subdirectory(tools)
-add_subdirectory(glowworm)
-add_subdirectory(dunerun)
+set(folders glowworm dunerun)
+foreach(folder ${COINOP_EDIT_GAMES})
+  if(NOT folder IN_LIST folders)
+    message(FATAL_ERROR "COINOP_EDIT_GAMES names \"${folder}\". Choose from: ${folders}")
+  endif()
+endforeach()
+foreach(folder ${folders})
+  add_subdirectory(${folder})
+endforeach()
 
-get_property(rom_arguments GLOBAL PROPERTY COINOP_ROM_ARGUMENTS)
-get_property(rom_images GLOBAL PROPERTY COINOP_ROM_IMAGES)
+get_property(rom_texts GLOBAL PROPERTY COINOP_ROM_TEXTS)
 get_property(rom_targets GLOBAL PROPERTY COINOP_ROM_TARGETS)
 add_custom_command(OUTPUT built_in.c
-                   COMMAND embed_roms built_in.c ${rom_arguments}
-                   DEPENDS embed_roms ${rom_images} ${rom_targets}
+                   COMMAND embed_roms built_in.c ${rom_texts}
+                   DEPENDS embed_roms ${rom_texts} ${rom_targets}
                    COMMENT "Embedding the built-in games" VERBATIM)
 coinop_library(games SOURCES ${CMAKE_CURRENT_BINARY_DIR}/built_in.c)

@@ -1,4 +1,4 @@
-// The ROM files of the built-in games, made during the build.
+// The ROM files of the built-in games, from server/games/images.
 #pragma once
 
 #include <stddef.h>

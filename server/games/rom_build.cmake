@@ -1,15 +1,23 @@
 # How a built-in game's source becomes ROM files. Relative names of generated files are in the
 # calling folder's build directory.
+#
+# Stored rooms, states and replays are tied to a game's exact bytes, and each SDCC gives its own. So
+# the server embeds the released files in images/, and the source is compiled only on request.
 
-foreach(program sdcc sdasz80 makebin)
-  string(TOUPPER ${program} variable)
-  find_program(${variable} ${program})
-  if(NOT ${variable})
-    message(FATAL_ERROR "${program} is missing. On Debian: apt-get install sdcc")
+set(COINOP_EDIT_GAMES "" CACHE STRING
+    "Folders of server/games to compile with SDCC and dasm, in place of their released images")
+
+find_program(SDCC sdcc)
+find_program(SDASZ80 sdasz80)
+find_program(MAKEBIN makebin)
+find_program(DASM dasm)
+if(COINOP_EDIT_GAMES)
+  if(NOT (SDCC AND SDASZ80 AND MAKEBIN AND DASM))
+    message(FATAL_ERROR "COINOP_EDIT_GAMES needs SDCC and dasm. On Debian: apt-get install sdcc dasm")
   endif()
-endforeach()
-
-set(COINOP_PROGRAMS_FROM "" CACHE PATH "A build of the same source to take the games' Z80 programs from")
+  message(WARNING "This server has its own build of ${COINOP_EDIT_GAMES}, which may not open rooms, "
+                  "states and replays of the released one. -DCOINOP_EDIT_GAMES= brings that back.")
+endif()
 
 # coinop_z80_program(IMAGE SIZE bytes CODE address DATA address SOURCES ... [OPTIONS ...]
 #                    [DEPENDS ...])
@@ -20,13 +28,6 @@ set(COINOP_PROGRAMS_FROM "" CACHE PATH "A build of the same source to take the g
 function(coinop_z80_program image)
   cmake_parse_arguments(ARG "" "SIZE;CODE;DATA" "SOURCES;OPTIONS;DEPENDS" ${ARGN})
   get_filename_component(image ${image} ABSOLUTE BASE_DIR ${CMAKE_CURRENT_BINARY_DIR})
-  if(COINOP_PROGRAMS_FROM)
-    file(RELATIVE_PATH name ${PROJECT_BINARY_DIR} ${image})
-    add_custom_command(OUTPUT ${image}
-                       COMMAND ${CMAKE_COMMAND} -E copy ${COINOP_PROGRAMS_FROM}/${name} ${image}
-                       DEPENDS ${COINOP_PROGRAMS_FROM}/${name} VERBATIM)
-    return()
-  endif()
   set(parts ${image}.parts)
   file(MAKE_DIRECTORY ${parts})
   set(objects)
@@ -58,9 +59,11 @@ endfunction()
 # Adds GAME's files to built_in_files. Each image is cut into consecutive files of one size with
 # the given MAME names. A short image is padded with zeros, a long one stops the build, and the
 # image BLANK is all zeros. Call it in the folder whose commands make the images.
+# The target GAME-roms compiles the files into compiled/GAME.txt, and GAME-release copies that to
+# images/.
 function(coinop_built_in_game game)
   set(images)
-  set(arguments GAME ${game})
+  set(arguments ${game})
   set(previous "")
   foreach(word ${ARGN})
     if(previous STREQUAL "ROM" AND NOT word STREQUAL "BLANK")
@@ -70,8 +73,21 @@ function(coinop_built_in_game game)
     list(APPEND arguments ${word})
     set(previous ${word})
   endforeach()
-  add_custom_target(${game}-roms DEPENDS ${images})
-  set_property(GLOBAL APPEND PROPERTY COINOP_ROM_ARGUMENTS ${arguments})
-  set_property(GLOBAL APPEND PROPERTY COINOP_ROM_IMAGES ${images})
-  set_property(GLOBAL APPEND PROPERTY COINOP_ROM_TARGETS ${game}-roms)
+  set(compiled ${PROJECT_BINARY_DIR}/server/games/compiled/${game}.txt)
+  set(released ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/images/${game}.txt)
+  file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/server/games/compiled)
+  add_custom_command(OUTPUT ${compiled} COMMAND cut_roms ${compiled} ${arguments}
+                     DEPENDS cut_roms ${images} VERBATIM)
+  add_custom_target(${game}-roms DEPENDS ${compiled})
+  add_custom_target(${game}-release COMMAND ${CMAKE_COMMAND} -E copy ${compiled} ${released} VERBATIM)
+  add_dependencies(${game}-release ${game}-roms)
+  set_property(GLOBAL APPEND PROPERTY COINOP_GAMES ${game})
+
+  get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
+  if(folder IN_LIST COINOP_EDIT_GAMES)
+    set_property(GLOBAL APPEND PROPERTY COINOP_ROM_TEXTS ${compiled})
+    set_property(GLOBAL APPEND PROPERTY COINOP_ROM_TARGETS ${game}-roms)
+  else()
+    set_property(GLOBAL APPEND PROPERTY COINOP_ROM_TEXTS ${released})
+  endif()
 endfunction()

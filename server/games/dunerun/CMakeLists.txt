@@ -1,8 +1,3 @@
-find_program(DASM dasm)
-if(NOT DASM)
-  message(FATAL_ERROR "dasm is missing. On Debian: apt-get install dasm")
-endif()
-
 set(here ${CMAKE_CURRENT_SOURCE_DIR})
 set(out ${CMAKE_CURRENT_BINARY_DIR})
 

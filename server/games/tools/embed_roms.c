@@ -1,60 +1,83 @@
-// Cuts ROM images into the files of their sets and writes them as the table of built_in.h.
+// Turns games' ROM files, as cut_roms writes them, into the table of built_in.h.
 //
-//     embed_roms OUT.c [GAME name [ROM image size file-name...]...]...
+//     embed_roms OUT.c GAME.txt...
+//
+// A text has these lines:
+//     version 1
+//     game NAME
+//     file NAME SIZE     starts a file, whose bytes the next lines give
+//     HEXADECIMAL        two digits a byte
+//     fill BYTE COUNT
 #include "rom_tool.h"
 
-#include <errno.h>
 #include <string.h>
 
-// Takes the next size bytes of the image, or zeros where it has ended or is blank.
-static void write_entry(FILE *out, const char *game, const char *name, FILE *image, int size)
+static bool next_line(struct line *line)
+{
+    while (tool_read_line(line))
+        if (line->count)
+            return true;
+    return false;
+}
+
+static int digit(char letter)
+{
+    static const char digits[] = "0123456789abcdef";
+    const char *found = letter ? strchr(digits, letter) : NULL;
+    if (!found)
+        tool_fail("expected pairs of hexadecimal digits");
+    return (int)(found - digits);
+}
+
+static int row_byte(const char *row, size_t index)
+{
+    int high = digit(row[2 * index]);
+    return high << 4 | digit(row[2 * index + 1]);
+}
+
+static void write_file(FILE *out, const char *game, const char *name, int size)
 {
     fprintf(out, "    {\"%s\", \"%s\", (const uint8_t[]){", game, name);
-    for (int i = 0; i < size; i++) {
-        int byte = image && !feof(image) ? fgetc(image) : EOF;
-        fprintf(out, "%s%d,", i % 32 ? "" : "\n", byte == EOF ? 0 : byte);
+    for (int at = 0; at < size;) {
+        struct line line;
+        bool more = next_line(&line), fill = more && tool_line_is(&line, "fill", 2);
+        if (!more || (!fill && line.count != 1))
+            tool_fail("%s ends after %d of its %d bytes", name, at, size);
+        const char *row = line.words[0];
+        int count = fill ? tool_number(line.words[2], 1, size) : (int)(strlen(row) + 1) / 2;
+        if (count > size - at)
+            tool_fail("%s has more than its %d bytes", name, size);
+        for (int i = 0; i < count; i++, at++) {
+            int byte = fill ? tool_number(line.words[1], 0, 255) : row_byte(row, (size_t)i);
+            fprintf(out, "%s%d,", at % 32 ? "" : "\n", byte);
+        }
     }
     fprintf(out, "}, %d},\n", size);
 }
 
-// Takes "image size file-name..." and returns the first word after it.
-static char **write_image(FILE *out, const char *game, char **words)
+static void write_game(FILE *out, const char *path)
 {
-    const char *path = words[0];
-    int size = tool_number(words[1], 1, 1 << 20);
-    FILE *image = NULL;
-    if (strcmp(path, "BLANK") != 0) {
-        image = fopen(path, "rb");
-        if (!image)
-            tool_fail("cannot read %s: %s", path, strerror(errno));
+    struct line line, game;
+    tool_open_text(path);
+    if (!next_line(&line) || !tool_line_is(&line, "version", 1) || strcmp(line.words[1], "1") != 0)
+        tool_fail("expected \"version 1\"");
+    if (!next_line(&game) || !tool_line_is(&game, "game", 1))
+        tool_fail("expected \"game NAME\"");
+    while (next_line(&line)) {
+        if (!tool_line_is(&line, "file", 2))
+            tool_fail("expected \"file NAME SIZE\", found \"%s\"", line.words[0]);
+        write_file(out, game.words[1], line.words[1], tool_number(line.words[2], 1, ROM_MAX_BYTES));
     }
-    for (words += 2; *words && strcmp(*words, "ROM") != 0 && strcmp(*words, "GAME") != 0; words++)
-        write_entry(out, game, *words, image, size);
-    if (image) {
-        if (!feof(image) && fgetc(image) != EOF)
-            tool_fail("%s is larger than the files of %s that it is cut into", path, game);
-        fclose(image);
-    }
-    return words;
 }
 
 int main(int argc, char **argv)
 {
     if (argc < 2)
-        tool_fail("usage: embed_roms OUT.c [GAME name [ROM image size file-name...]...]...");
+        tool_fail("usage: embed_roms OUT.c GAME.txt...");
     FILE *out = tool_create(argv[1]);
     fputs("#include \"built_in.h\"\n\nconst struct built_in_file built_in_files[] = {\n", out);
-    const char *game = NULL;
-    for (char **words = argv + 2; *words;) {
-        if (!strcmp(words[0], "GAME") && words[1]) {
-            game = words[1];
-            words += 2;
-        } else if (game && !strcmp(words[0], "ROM") && words[1] && words[2]) {
-            words = write_image(out, game, words + 1);
-        } else {
-            tool_fail("expected \"GAME name\" or \"ROM image size\", found \"%s\"", words[0]);
-        }
-    }
+    for (int i = 2; i < argc; i++)
+        write_game(out, argv[i]);
     fputs("    {0},\n};\n", out);
     tool_close(out);
     return 0;

@@ -7,6 +7,7 @@
 #include <stdio.h>
 
 enum { LINE_MAX_BYTES = 512, LINE_MAX_WORDS = 128, NAME_MAX_BYTES = 32, NAMES_MAX = 128 };
+enum { ROM_MAX_BYTES = 1 << 20 };
 
 struct line {
     char text[LINE_MAX_BYTES];

@@ -9,7 +9,7 @@ import { ROOT, scratch } from '../lib/server.mjs';
 import { run } from './kit.mjs';
 
 const BASICS = run('bash', ['-c', 'type -P bash cat dirname readlink nproc']).trim().split('\n');
-const TOOLS = ['cc', 'make', 'ninja', 'cmake', 'pkg-config', 'sdcc', 'dasm', 'node', 'npm'];
+const TOOLS = ['cc', 'make', 'ninja', 'cmake', 'pkg-config', 'node', 'npm'];
 
 /** A checkout whose server is a stand-in too. `tools` replace the usual ones, or with null remove them. */
 function pretend(tools = {}) {
@@ -42,9 +42,9 @@ function wantedOnDebian(absent, tools) {
 }
 
 await test('without apt, it names what is missing and builds nothing', () => {
-  const { status, stderr, calls } = pretend({ sdcc: null, 'pkg-config': '[ "$2" != opus ]' }).quickstart();
+  const { status, stderr, calls } = pretend({ ninja: null, 'pkg-config': '[ "$2" != opus ]' }).quickstart();
   assert.equal(status, 1);
-  assert.match(stderr, /try again: libopus-dev sdcc\n/);
+  assert.match(stderr, /try again: ninja-build libopus-dev\n/);
   assert.doesNotMatch(calls, /^cmake/m);
 });
 
