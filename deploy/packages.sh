@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# The Debian 12 packages that Coinop is built and tested with. Source this file, then call
+# The packages that Coinop is built and tested with, by names that Debian 12 and 13 and their
+# derivatives share, so none has a version in it. Source this file, then call
 #   need_packages GROUP...      groups: server, client, games, package, test
 
 # Prints a group's needs, one a line: the package, then how to tell on any system that it is there.
@@ -17,7 +18,7 @@ pkgconf                 bin:pkg-config
 libwebsockets-dev       lib:libwebsockets
 libssl-dev              lib:openssl
 libopus-dev             lib:opus
-libjpeg62-turbo-dev     lib:libjpeg
+libjpeg-dev             lib:libjpeg
 libjansson-dev          lib:jansson
 ca-certificates
 END
@@ -66,13 +67,14 @@ xdotool                 bin:xdotool
 ffmpeg                  bin:ffmpeg
 nginx                   bin:nginx
 haproxy                 bin:haproxy
+caddy                   bin:caddy
 nats-server             bin:nats-server
 openssl                 bin:openssl
 sqlite3                 bin:sqlite3
 zip                     bin:zip
 p7zip-full              bin:7z
 clang                   bin:clang
-libclang-rt-14-dev
+libclang-rt-dev
 clang-format            bin:clang-format
 clang-tidy              bin:clang-tidy
 shellcheck              bin:shellcheck
@@ -80,6 +82,11 @@ systemd                 bin:systemd-analyze
 git                     bin:git
 groff-base              bin:groff
 iproute2                bin:ip
+qemu-user               bin:qemu-arm
+gcc-aarch64-linux-gnu   bin:aarch64-linux-gnu-gcc
+libc6-dev-arm64-cross
+gcc-arm-linux-gnueabihf bin:arm-linux-gnueabihf-gcc
+libc6-dev-armhf-cross
 END
     ;;
   games | package) ;;
@@ -106,9 +113,10 @@ package_is_installed() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}\n' "$1" 2>/dev/null) =~ (^|$'\n')installed ]]
 }
 
+# Derivatives count. Some name only Ubuntu as what they are like.
 system_is_debian() {
   command -v apt-get >/dev/null && command -v dpkg-query >/dev/null &&
-    grep -qsE '^ID="?(debian|raspbian)' /etc/os-release
+    grep -qsE '^ID(_LIKE)?=.*\b(debian|raspbian|ubuntu)\b' "${OS_RELEASE:-/etc/os-release}"
 }
 
 # Runs as root. Debian starts a daemon as soon as it is installed, and again at every boot. The tests
@@ -127,7 +135,7 @@ install_as_root() {
     return
   for package; do
     case $package in
-    nginx | haproxy | nats-server)
+    nginx | haproxy | caddy | nats-server)
       echo "+ systemctl disable $package"
       systemctl disable "$package" 2>/dev/null || true
       ;;
@@ -149,11 +157,13 @@ install_packages() {
   "${command[@]}" && return
   echo "The packages could not be installed. Put right what is reported above, or as root run:"
   echo "  apt-get install --no-install-recommends $*"
+  echo "A system older than Debian 12 or Ubuntu 24.04 may not have them."
   return 1
 }
 
-# need_packages GROUP...: installs what is missing on Debian, and names it on any other system.
-# Fails if something is still missing. A program that came from elsewhere, as Node often does, counts.
+# need_packages GROUP...: installs what is missing on Debian and its derivatives, and names it on
+# any other system. Fails if something is still missing. A program that came from elsewhere, as Node
+# often does, counts.
 need_packages() {
   local group needs='' package sign debian=false missing=() unknown=()
   for group; do
@@ -178,7 +188,7 @@ need_packages() {
     return
   fi
   {
-    echo "This is not Debian with apt-get, so nothing is installed for you."
+    echo "This is not Debian or a derivative with apt-get, so nothing is installed for you."
     if ((${#unknown[@]})); then
       echo "Not checked, but needed, by their Debian names: ${unknown[*]}"
     fi

@@ -1,5 +1,5 @@
 coinop_need(OPUS opus libopus-dev)
-coinop_need(JPEG libjpeg libjpeg62-turbo-dev)
+coinop_need(JPEG libjpeg libjpeg-dev)
 coinop_need(JANSSON jansson libjansson-dev)
 coinop_need(LWS libwebsockets libwebsockets-dev)
 coinop_need(OPENSSL openssl libssl-dev)

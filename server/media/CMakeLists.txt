@@ -1,5 +1,5 @@
 coinop_need(OPUS opus libopus-dev)
-coinop_need(JPEG libjpeg libjpeg62-turbo-dev)
+coinop_need(JPEG libjpeg libjpeg-dev)
 coinop_need(PNG libpng libpng-dev)
 coinop_need(OGG ogg libogg-dev)
 

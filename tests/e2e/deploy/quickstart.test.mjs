@@ -8,7 +8,7 @@ import test from 'node:test';
 import { ROOT, scratch } from '../lib/server.mjs';
 import { run } from './kit.mjs';
 
-const BASICS = run('bash', ['-c', 'type -P bash cat dirname readlink nproc']).trim().split('\n');
+const BASICS = run('bash', ['-c', 'type -P bash cat dirname grep readlink nproc']).trim().split('\n');
 const TOOLS = ['cc', 'make', 'ninja', 'cmake', 'pkg-config', 'node', 'npm'];
 
 /** A checkout whose server is a stand-in too. `tools` replace the usual ones, or with null remove them. */
@@ -81,4 +81,27 @@ await test('on Debian only what is missing is installed, once, and a Node from e
   assert.equal(wantedOnDebian(['nodejs', 'npm'], {}), '');
   const absent = ['cmake', 'libwebsockets-evlib-ev', 'npm'];
   assert.equal(wantedOnDebian(absent, { cmake: null, npm: null }), absent.join(' '));
+});
+
+await test("Debian's derivatives get their packages, and other systems do not, even with apt-get", () => {
+  for (const [release, installs] of [
+    ['ID=debian', true],
+    ['ID=raspbian\nID_LIKE=debian', true],
+    ['ID=ubuntu\nID_LIKE=debian', true],
+    ['ID=linuxmint\nID_LIKE="ubuntu debian"', true],
+    ['ID=elementary\nID_LIKE=ubuntu', true],
+    ['NAME="Not debian"\nID=fedora', false],
+  ]) {
+    const { root, cwd, start } = pretend({ 'apt-get': '', 'dpkg-query': 'echo unknown', cmake: null });
+    writeFileSync(join(cwd, 'os-release'), `${release}\n`);
+    const script = 'OS_RELEASE=os-release; . "$0"; install_packages() { echo "installs $*"; }; need_packages server';
+    const { stderr } = start('bash', '--norc', '-euc', script, join(root, 'deploy/packages.sh'));
+    assert.match(stderr, installs ? /^installs cmake / : /try again: cmake\n/, release);
+  }
+});
+
+await test("no package's name belongs to one release, and the server needs no compiler of games", () => {
+  const packagesOf = (group) => run('bash', ['-c', '. "$0"; packages_of $1', join(ROOT, 'deploy/packages.sh'), group]);
+  for (const group of ['server', 'client', 'test']) assert.doesNotMatch(packagesOf(group), /-\d+\b|jpeg\d/);
+  assert.doesNotMatch(packagesOf('server'), /sdcc|dasm/);
 });
