@@ -16,7 +16,7 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "")
 set(CPACK_DEBIAN_SERVER_PACKAGE_NAME coinop-server)
 # libwebsockets loads its libev plugin at run time, where dpkg-shlibdeps cannot see it.
 set(CPACK_DEBIAN_SERVER_PACKAGE_DEPENDS "libwebsockets-evlib-ev, init-system-helpers, passwd")
-set(CPACK_DEBIAN_SERVER_PACKAGE_SUGGESTS "coinop, nats-server, nginx | haproxy")
+set(CPACK_DEBIAN_SERVER_PACKAGE_SUGGESTS "coinop, nats-server, nginx | caddy | haproxy")
 set(scripts ${PROJECT_SOURCE_DIR}/deploy/debian)
 set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA ${scripts}/postinst ${scripts}/prerm ${scripts}/postrm)
 set(CPACK_DEBIAN_SERVER_DESCRIPTION "arcade machines that people play and watch by opening a link

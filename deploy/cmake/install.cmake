@@ -13,7 +13,7 @@ if(COINOP_SERVER)
   install(FILES ${manuals}/coinop-server.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   # systemd never looks in lib64 or a multiarch folder.
   install(FILES deploy/coinop.service DESTINATION lib/systemd/system)
-  install(FILES deploy/coinop.ini.example deploy/haproxy.cfg deploy/nginx.conf
+  install(FILES deploy/coinop.ini.example deploy/Caddyfile deploy/haproxy.cfg deploy/nginx.conf
           DESTINATION ${share}/coinop)
   install(DIRECTORY docs/ DESTINATION ${docs})
   install(FILES LICENSE DESTINATION ${docs} RENAME copyright)

@@ -58,12 +58,13 @@ export function startNode(nats, args = [], options = {}) {
   return startServer(['--nats', nats.url, '--threads', '2', '--replay-megabytes', '8', ...args], { env: nodeEnv, ...options });
 }
 
-/** Runs the shipped recipe, with only its addresses changed. */
+/** Runs the shipped recipe, with only its addresses changed. Only root can become another user. */
 export async function startHaproxy(nodes) {
   const port = await freePort();
   const recipe = readFileSync(join(ROOT, 'deploy/haproxy.cfg'), 'utf8')
     .replace('bind :80', `bind 127.0.0.1:${port}`)
     .replace('maxconn 8000', 'maxconn 200')
+    .replace(/^ +(user|group|chroot) .*/gm, (line) => (process.getuid() === 0 ? line : ''))
     .replace(/192\.0\.2\.(\d):8080/g, (_, n) => `127.0.0.1:${nodes[n - 1].port}`);
   const file = join(scratch(), 'haproxy.cfg');
   writeFileSync(file, recipe);
