@@ -25,6 +25,13 @@ if(COINOP_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
+# 32-bit Raspberry Pi OS compiles for ARMv6, where atomics of 64 bits are library calls.
+include(CheckCSourceCompiles)
+check_c_source_compiles("_Atomic long long n; int main(void) { return (int)n++; }" ATOMICS_BUILT_IN)
+if(NOT ATOMICS_BUILT_IN)
+  string(APPEND CMAKE_C_STANDARD_LIBRARIES " -latomic")
+endif()
+
 find_package(PkgConfig REQUIRED)
 
 # coinop_need(NAME MODULE PACKAGE): finds a pkg-config MODULE as the target PkgConfig::NAME, or

@@ -1,4 +1,4 @@
-// What every cmocka test includes, and a seeded generator for property tests.
+// What every cmocka test includes.
 #pragma once
 
 #include <setjmp.h>
@@ -8,11 +8,4 @@
 
 #include <cmocka.h>
 
-// SplitMix64: the same sequence for a seed on every host.
-static inline uint32_t unit_random(uint64_t *seed)
-{
-    uint64_t z = *seed += 0x9E3779B97F4A7C15u;
-    z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9u;
-    z = (z ^ (z >> 27)) * 0x94D049BB133111EBu;
-    return (uint32_t)((z ^ (z >> 31)) >> 32);
-}
+#include "seeded.h"

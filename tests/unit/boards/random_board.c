@@ -3,7 +3,7 @@
 #include <zlib.h>
 
 #include "scramble.h"
-#include "unit.h"
+#include "seeded.h"
 
 enum { REGION_SIZE = 0x4000, HANDLER = 0x38, MAIN = 0x50, MAIN_END = 0x380 };
 
