@@ -25,7 +25,10 @@ browsers and to its own client. It has games of its own, and holds no
 commercial ROM.")
 
 set(CPACK_DEBIAN_CLIENT_PACKAGE_NAME coinop)
-set(CPACK_DEBIAN_CLIENT_PACKAGE_RECOMMENDS ca-certificates)
+# On a bare console and on Wayland, SDL loads EGL and OpenGL or GLES at run time, and those load
+# Mesa's drivers. It finds keyboards and controllers with libudev.
+set(CPACK_DEBIAN_CLIENT_PACKAGE_RECOMMENDS
+    "ca-certificates, libegl1, libgl1, libgles2, libgl1-mesa-dri, libudev1")
 set(CPACK_DEBIAN_CLIENT_PACKAGE_SUGGESTS coinop-server)
 set(CPACK_DEBIAN_CLIENT_DESCRIPTION "play or watch arcade games on a Coinop server
 A small SDL client for the keyboard and game controllers. It takes the same

@@ -39,6 +39,11 @@ await test('the Debian packages', { skip }, async (t) => {
     assert.doesNotMatch(client.depends.join(), /coinop|nats|sqlite|archive|-dev\b/);
   });
 
+  await t.test('the client recommends what SDL loads on a bare console', () => {
+    const recommended = client.field('Recommends').split(', ');
+    for (const name of ['libegl1', 'libgles2', 'libgl1-mesa-dri']) assert(recommended.includes(name), name);
+  });
+
   await t.test('have the version of their programs, and files that belong to root and all can read', () => {
     for (const { file, field, program } of [server, client]) {
       assert.equal(run(program, ['--version']), `${field('Package')} ${field('Version')}\n`);
