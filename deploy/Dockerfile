@@ -6,7 +6,13 @@ FROM debian:12-slim AS build
 WORKDIR /src
 COPY deploy/packages.sh deploy/
 RUN bash -c '. deploy/packages.sh && need_packages server package'
-COPY . .
+# By name, so that a build/ of the host's never gets in.
+COPY CMakeLists.txt LICENSE ./
+COPY client client/
+COPY deploy deploy/
+COPY docs docs/
+COPY proto proto/
+COPY server server/
 RUN cmake -B build -G Ninja -DCOINOP_CLIENT=OFF && cmake --build build && cd build && cpack
 
 FROM debian:12-slim

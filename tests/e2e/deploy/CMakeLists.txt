@@ -1,4 +1,4 @@
-foreach(name clone links proxies quickstart)
+foreach(name clone docker links proxies quickstart)
   coinop_node_test(deploy_${name} ${name}.test.mjs package)
 endforeach()
 if(COINOP_CLIENT)
