@@ -24,7 +24,8 @@ endfunction()
 
 # coinop_node_test(NAME FILE LABEL...): a node:test file, which finds the programs in COINOP_BUILD.
 function(coinop_node_test name file)
-  add_test(NAME ${name} COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  add_test(NAME ${name} COMMAND node ${PROJECT_SOURCE_DIR}/tests/e2e/lib/run_file.mjs
+                                     ${CMAKE_CURRENT_SOURCE_DIR}/${file})
   set_tests_properties(${name} PROPERTIES LABELS "${ARGN}" TIMEOUT 400
                        ENVIRONMENT "COINOP_BUILD=${PROJECT_BINARY_DIR}")
 endfunction()

@@ -1,4 +1,5 @@
 coinop_node_test(formats formats.test.mjs e2e)
+coinop_node_test(failing failing.test.mjs package)
 coinop_node_test(game_images images.test.mjs package)
 
 # Only the compiler that made the released images gives them again. Sanitizers cannot change that.

@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import { writeFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import { after, describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { scratch, until } from '../lib/server.mjs';
+import { killAll, scratch, until } from '../lib/server.mjs';
 import { arcade, assertSamePicture, fileOf, filesIn, run } from '../rooms/kit.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
@@ -19,6 +19,7 @@ for (const set of sets) {
   for (const game of games) recorded.add(game);
 
   describe(set, { concurrency: true }, () => {
+    after(killAll);
     for (const game of games)
       it(`${game}: the replay and the state give the recorded picture`, async () => {
         assertSamePicture((await run('--replay', fileOf(files[`${game}.replay`]))).png, files[`${game}.png`]);
@@ -56,7 +57,6 @@ for (const set of sets) {
 
 it('every built-in game is in a set', async () => {
   const server = await arcade();
-  const { games } = await server.ok('GET', '/api/games');
+  const { games } = await server.ok('GET', '/api/games').finally(() => server.stop());
   assert.deepEqual(games.map((game) => game.id).filter((id) => !recorded.has(id)), []);
-  await server.stop();
 });
