@@ -32,8 +32,9 @@ await test('the Debian packages', { skip }, async (t) => {
   const client = unpack(folder, 'coinop');
 
   await t.test('depend on what they load, and on nothing that only builds them', () => {
+    // Debian 13 has added t64 to some names.
     for (const name of ['libwebsockets-evlib-ev', 'libev4', 'libopus0', 'libsqlite3-0'])
-      assert(server.depends.includes(name), name);
+      assert(server.depends.includes(name) || server.depends.includes(`${name}t64`), name);
     assert(client.depends.includes('libsdl2-2.0-0'));
     assert.doesNotMatch(server.depends.join(), /node|npm|sdcc|dasm|sdl|-dev\b/);
     assert.doesNotMatch(client.depends.join(), /coinop|nats|sqlite|archive|-dev\b/);

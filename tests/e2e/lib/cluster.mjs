@@ -49,8 +49,12 @@ export async function startReplicatedNats() {
     kill: () => Promise.all(servers.map((server) => server.kill())),
   };
   // The leader may hear of a peer only with its next report, after half a minute.
-  const tryNode = () => startNode(nats, ['--nats-replicas', '3', '--game-rooms', 'no']).catch(() => null);
-  await (await until(tryNode, 'three NATS servers to know each other', 90000)).stop();
+  let refusal;
+  const tryNode = () => startNode(nats, ['--nats-replicas', '3', '--game-rooms', 'no']).catch((error) => void (refusal = error));
+  const node = await until(tryNode, 'three NATS servers to know each other', 90000).catch((error) => {
+    throw new Error(`${error.message}. ${refusal.message}\n${servers.map(({ log }) => log).join('\n')}`);
+  });
+  await node.stop();
   return nats;
 }
 

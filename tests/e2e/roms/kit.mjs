@@ -6,6 +6,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { MAME, PENGO_RENAMED, mameName } from '../../oracle/lib/mame.mjs';
 
 export const server = path.resolve(process.env.COINOP_BUILD ?? 'build', 'bin/coinop-server');
 export const setNames = [
@@ -25,15 +26,11 @@ const elements = (xml, name) =>
     inner: found[2],
   }));
 
-const listing = execFileSync('mame', ['-noreadconfig', '-listxml', ...setNames], {
-  cwd: scratch,
-  encoding: 'utf8',
-  env: { ...process.env, PATH: `${process.env.PATH}:/usr/games` },
-});
+const listing = execFileSync(MAME, ['-noreadconfig', '-listxml', ...setNames.map(mameName)], { cwd: scratch, encoding: 'utf8' });
 
 export const mame = Object.fromEntries(
   elements(listing, 'machine').map((machine) => [
-    machine.name,
+    setNames.find((set) => mameName(set) === machine.name) ?? machine.name,
     {
       parent: machine.cloneof,
       roms: elements(machine.inner, 'rom').map((rom) => ({
@@ -49,6 +46,12 @@ export const mame = Object.fromEntries(
     },
   ]),
 );
+
+if (PENGO_RENAMED) {
+  [mame.pengo.parent, mame.pengo2u.parent] = [undefined, 'pengo'];
+  for (const rom of mame.pengo2u.roms) rom.inParent = mame.pengo.roms.find(({ crc }) => crc === rom.crc)?.name;
+  for (const rom of mame.pengo.roms) rom.inParent = undefined;
+}
 
 const POLYNOMIAL = 0xedb88320;
 

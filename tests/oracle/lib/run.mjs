@@ -13,13 +13,13 @@
 //            held, such as ['coin', 'p2-left']
 // A result is {shots: [{frame, picture, ram}], sound}; the sound runs to the last of the frames.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { MAME, mameName } from './mame.mjs';
 import { readPng } from './png.mjs';
 import { readWav } from './sound.mjs';
 
-export const MAME = process.env.MAME ?? '/usr/games/mame';
 export const SERVER = resolve(process.env.COINOP_BUILD ?? 'build', 'bin/coinop-server');
 
 const PANEL_FIELDS = { up: 'Up', down: 'Down', left: 'Left', right: 'Right', button1: 'Button 1', button2: 'Button 2' };
@@ -125,7 +125,8 @@ export function runMame(job) {
   const options = `-noreadconfig -video none -sound none -nothrottle -skip_gameinfo -plugins -pluginspath .
     -snapshot_directory . -snapview native -nocompressor -samplerate 48000 -wavwrite sound.wav
     -seconds_to_run ${Math.ceil(job.frames.at(-1) / 50) + 2}`;
-  run(MAME, [job.set, '-rompath', job.roms, ...options.split(/\s+/)], folder);
+  symlinkSync(resolve(job.roms, job.set), join(folder, mameName(job.set)));
+  run(MAME, [mameName(job.set), '-rompath', folder, ...options.split(/\s+/)], folder);
   return collect(folder, job.frames);
 }
 

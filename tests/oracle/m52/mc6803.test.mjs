@@ -1,6 +1,7 @@
 // The 6803 and its wiring against MAME. ORACLE_SEED chooses other operands and programs.
 import assert from 'node:assert/strict';
 import test from 'node:test';
+import { ONLY_AUTHORITY } from '../lib/mame.mjs';
 import { seeded } from '../lib/random.mjs';
 import { CASE_END, DRIVER, opcodeCase } from './opcodes.mjs';
 import { probe } from './probe.mjs';
@@ -26,7 +27,7 @@ function records(writes) {
   return ends.map((end, i) => writes.slice(i ? ends[i - 1] + 1 : 0, end).map(({ data }) => hex(data)).join(''));
 }
 
-test('every opcode gives the registers, flags, memory and cycles that MAME gives', () => {
+test('every opcode gives the registers, flags, memory and cycles that MAME gives', ONLY_AUTHORITY, () => {
   const random = seeded(`opcodes ${SEED}`);
   const opcodes = [...Array(256).keys()].filter((opcode) => opcode !== WAI); // it has its turn below
   const cases = opcodes.flatMap((opcode) => Array.from({ length: CASES_PER_OPCODE }, () => opcodeCase(opcode, random)));
@@ -119,7 +120,7 @@ write: staa 0,x | ldaa #200 | deca | bne .-1
   assertSameWrites(result);
 });
 
-test("the ports, the AYs' registers and the memory map read as in MAME", () => {
+test("the ports, the AYs' registers and the memory map read as in MAME", ONLY_AUTHORITY, () => {
   const random = seeded(`ports ${SEED}`);
   const poke = (address, data) => [0, address >> 8, address & 0xff, data];
   const peek = (address) => [1, address >> 8, address & 0xff];

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { assertSameShots } from '../lib/compare.mjs';
+import { ONLY_AUTHORITY } from '../lib/mame.mjs';
 import { colourCount } from '../lib/png.mjs';
 import { runCoinop, runMame, writeSet } from '../lib/run.mjs';
 import { INPUT_LOG, INTERRUPTS, exerciserSet } from './exerciser.mjs';
@@ -28,7 +29,7 @@ const RUNS = [
 ];
 
 for (const [set, variant, settings] of RUNS) {
-  test(`${set}${variant}: pictures and RAM equal MAME's`, () => {
+  test(`${set}${variant}: pictures and RAM equal MAME's`, ONLY_AUTHORITY, () => {
     const job = { set, roms: writeSet(set, exerciserSet(set, settings)), ram: RAM_RANGES, inputs, ...settings };
     const theirs = runMame(job);
 

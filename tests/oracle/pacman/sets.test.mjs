@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import test from 'node:test';
 import { assertNear, assertSameShots, assertSameTone } from '../lib/compare.mjs';
+import { ONLY_AUTHORITY } from '../lib/mame.mjs';
 import { colourCount } from '../lib/png.mjs';
 import { seeded } from '../lib/random.mjs';
 import { runCoinop, runMame, writeSet } from '../lib/run.mjs';
@@ -32,7 +33,7 @@ function pressEverything(set) {
 }
 
 for (const set of Object.keys(SETS)) {
-  test(`${set}: pictures, RAM and sound equal MAME's`, () => {
+  test(`${set}: pictures, RAM and sound equal MAME's`, ONLY_AUTHORITY, () => {
     const roms = writeSet(set, exerciserSet(set, { seed: SEED }));
     const job = { set, roms, frames: framesToCompare(set), ram: ramRanges(set), inputs: pressEverything(set) };
     const theirs = runMame(job);
