@@ -50,6 +50,13 @@ export function exportGame(game) {
   return roms;
 }
 
+/** The arguments with which the installed MAME finds a set. */
+export function mameSet({ set, roms }) {
+  const folder = scratchFolder();
+  symlinkSync(resolve(roms, set), join(folder, mameName(set)));
+  return [mameName(set), '-rompath', folder];
+}
+
 export function mameField(control) {
   const second = control.startsWith('p2-');
   return OTHER_FIELDS[control] ?? `P${second ? 2 : 1} ${PANEL_FIELDS[control.slice(second ? 3 : 0)]}`;
@@ -125,8 +132,7 @@ export function runMame(job) {
   const options = `-noreadconfig -video none -sound none -nothrottle -skip_gameinfo -plugins -pluginspath .
     -snapshot_directory . -snapview native -nocompressor -samplerate 48000 -wavwrite sound.wav
     -seconds_to_run ${Math.ceil(job.frames.at(-1) / 50) + 2}`;
-  symlinkSync(resolve(job.roms, job.set), join(folder, mameName(job.set)));
-  run(MAME, [mameName(job.set), '-rompath', folder, ...options.split(/\s+/)], folder);
+  run(MAME, [...mameSet(job), ...options.split(/\s+/)], folder);
   return collect(folder, job.frames);
 }
 
