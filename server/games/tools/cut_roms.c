@@ -42,10 +42,10 @@ static char **write_image(FILE *out, const char *game, char **words)
             tool_fail("cannot read %s: %s", path, strerror(errno));
     }
     for (words += 2; *words && strcmp(*words, "ROM") != 0; words++) {
-        for (int i = 0; i < size; i++) {
-            int byte = image && !feof(image) ? fgetc(image) : EOF;
-            data[i] = byte == EOF ? 0 : (uint8_t)byte;
-        }
+        memset(data, 0, (size_t)size);
+        if (image && !feof(image) && fread(data, 1, (size_t)size, image) < (size_t)size &&
+            ferror(image))
+            tool_fail("cannot read %s: %s", path, strerror(errno));
         fprintf(out, "\nfile %s %d\n", *words, size);
         write_rows(out, data, size);
     }
