@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
-import { freePort, startNats, startNode } from '../lib/cluster.mjs';
+import { freePort, nodeEnv, startNats, startNode } from '../lib/cluster.mjs';
 import { certificate, finish, succeed } from '../lib/programs.mjs';
 import { SERVER, killAll, scratch, startServer, until } from '../lib/server.mjs';
 import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
@@ -10,8 +10,11 @@ import { assertSameTimeline, startTrio } from './trio.mjs';
 
 const names = async (node) => (await node.api('GET', '/api/rooms')).json.rooms.map((room) => room.name);
 
+// For nodes that use TLS: see nats_leaks.txt.
+const env = { ...process.env, ...nodeEnv, ASAN_OPTIONS: 'fast_unwind_on_malloc=0' };
+
 async function refusal(...args) {
-  const { status, log } = await finish(SERVER, ['--listen', '127.0.0.1:0', '--data', scratch(), ...args]);
+  const { status, log } = await finish(SERVER, ['--listen', '127.0.0.1:0', '--data', scratch(), ...args], { env });
   assert.equal(status, 1, log);
   return log;
 }
@@ -123,7 +126,7 @@ describe('a cluster', { concurrency: true }, () => {
     const nats = await startNats({ args: ['-js', '--user', 'arcade', '--pass', 'open sesame', '--tls', '--tlscert', cert, '--tlskey', key] });
     nats.url = `tls://localhost:${nats.port}`;
     const login = (password) => ['--nats-user', 'arcade', '--nats-password', password];
-    const node = await startNode(nats, [...login('open sesame'), '--nats-ca', cert]);
+    const node = await startNode(nats, [...login('open sesame'), '--nats-ca', cert], { env });
     assert.equal(await node.metric('nats_connected'), 1);
     await node.stop();
 
