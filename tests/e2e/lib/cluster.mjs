@@ -39,9 +39,14 @@ export async function startNats({ port = -1, store = scratch(), args = ['-js'], 
 export async function startReplicatedNats() {
   const routes = (await Promise.all([freePort(), freePort(), freePort()])).map((port) => `nats://127.0.0.1:${port}`);
   const servers = await Promise.all(
-    routes.map((route, i) =>
-      startNats({ args: ['-js', '-n', `n${i}`, '--cluster_name', 'test', '--cluster', route, '--routes', routes.join()] }),
-    ),
+    routes.map(async (route, i) => {
+      const args = ['-js', '-n', `n${i}`, '--cluster_name', 'test', '--cluster', route, '--routes', routes.join()];
+      const server = await startNats({ args });
+      // On a busy machine, a nats-server 2.10 that starts with the others may never hear of their leader.
+      if (await until(() => server.log.includes('metadata leader'), 'a leader', 20000).catch(() => false)) return server;
+      await server.kill();
+      return startNats({ args });
+    }),
   );
   const nats = {
     servers,
