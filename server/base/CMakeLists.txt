@@ -7,7 +7,8 @@ if(NOT EV_LIBRARY)
 endif()
 
 coinop_library(base
-  SOURCES blob.c folders.c json_text.c log.c loop.c metrics.c secret.c text.c url.c
+  SOURCES blob.c characters.c folders.c json_text.c log.c loop.c metrics.c pool.c secret.c text.c
+          url.c
   USES proto PkgConfig::CRYPTO PkgConfig::JANSSON Threads::Threads ${EV_LIBRARY})
 # libev's macros cast between its watcher types.
 target_compile_options(base PUBLIC -fno-strict-aliasing)

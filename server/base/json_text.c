@@ -46,6 +46,38 @@ json_t *json_parse_object(const void *data, size_t size, int max_depth, char err
     return NULL;
 }
 
+// The code unit of the \u escape at `text`, or -1.
+static long escaped_unit(const char *text)
+{
+    char digits[5] = "";
+    if (strncmp(text, "\\u", 2) != 0)
+        return -1;
+    text_copy(digits, text + 2, sizeof digits);
+    return strspn(digits, "0123456789abcdefABCDEF") == 4 ? strtol(digits, NULL, 16) : -1;
+}
+
+json_t *json_parse_leniently(const void *data, size_t size, int max_depth)
+{
+    if (!size || is_too_deep(data, size, max_depth))
+        return NULL;
+    char *text = memcpy(allocate(size + 2), data, size);
+    for (char *at = strchr(text, '\\'); at; at = strchr(at + 2, '\\')) {
+        long unit = escaped_unit(at);
+        if ((unit & ~0x3FF) == 0xD800 && (escaped_unit(at + 6) & ~0x3FF) == 0xDC00) {
+            at += 6;
+        } else if (unit == 0 || (unit & ~0x7FF) == 0xD800) {
+            memset(at + 2, '0', 4);
+            at[4] = '2';
+        }
+    }
+    json_t *value = json_loadb(text, size, JSON_DECODE_INT_AS_REAL, NULL);
+    free(text);
+    if (json_is_object(value))
+        return value;
+    json_decref(value);
+    return NULL;
+}
+
 static int append(const char *text, size_t size, void *out)
 {
     bytes_put(out, text, size);

@@ -10,6 +10,9 @@ enum { SENTENCE_SIZE = 512 };
 // Parses an untrusted JSON object nested at most `max_depth` deep; no bytes at all count as {}.
 // On failure, returns NULL and explains in `error`.
 json_t *json_parse_object(const void *data, size_t size, int max_depth, char error[SENTENCE_SIZE]);
+// The same for JSON that is well formed, but holds what json_parse_object refuses: half a surrogate
+// pair or a NUL, which become spaces, or a huge integer. All numbers come out as reals.
+json_t *json_parse_leniently(const void *data, size_t size, int max_depth);
 // Appends `value` as compact text, and releases it.
 void json_append(struct bytes *out, json_t *value);
 // A string from text that may have been cut in mid-character, or may not be UTF-8.

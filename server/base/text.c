@@ -3,6 +3,11 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "characters.h"
+
+// On one character. Burmese needs five marks, and the flag of Wales six joiners.
+enum { MAX_MARKS = 5, MAX_JOINERS = 6 };
+
 // The length of the character at `text`; a malformed byte counts as one NUL.
 static size_t decode(const char *text, uint32_t *code)
 {
@@ -24,18 +29,12 @@ static size_t decode(const char *text, uint32_t *code)
     return length;
 }
 
-static bool is_control(uint32_t code)
-{
-    return code < 0x20 || (code >= 0x7F && code < 0xA0) || (code >= 0x2028 && code <= 0x202E) ||
-           (code >= 0x2066 && code <= 0x2069) || code == 0xFEFF;
-}
-
 void text_neutralise(char *text)
 {
     while (*text) {
         uint32_t code;
         size_t length = decode(text, &code);
-        if (is_control(code))
+        if (character_class(code) == CHARACTER_CONTROL)
             memset(text, '?', length);
         text += length;
     }
@@ -44,13 +43,25 @@ void text_neutralise(char *text)
 bool text_tidy(char *to, const char *from, size_t max_characters)
 {
     size_t characters = 0;
+    int marks_left = 0, joiners_left = 0;
     bool gap = false;
     while (*from) {
         uint32_t code;
         size_t length = decode(from, &code);
-        if (is_control(code) || code == ' ' || code == 0xA0 || code == 0x3000) {
+        enum character_class class = character_class(code);
+        bool kept = class == CHARACTER_VISIBLE;
+        if (kept) {
+            marks_left = MAX_MARKS;
+            joiners_left = MAX_JOINERS;
+        } else if (class == CHARACTER_MARK) {
+            kept = marks_left-- > 0;
+        } else if (class == CHARACTER_JOINER) {
+            kept = joiners_left-- > 0;
+        } else if (class != CHARACTER_UNSEEN) {
             gap = characters > 0;
-        } else {
+            marks_left = joiners_left = 0;
+        }
+        if (kept) {
             characters += 1 + gap;
             if (characters > max_characters)
                 break;
@@ -64,6 +75,26 @@ bool text_tidy(char *to, const char *from, size_t max_characters)
     }
     *to = '\0';
     return !*from;
+}
+
+static bool starts_with(const char *text, const char *start)
+{
+    while (*start && *text) {
+        uint32_t a, b;
+        text += decode(text, &a);
+        start += decode(start, &b);
+        if (character_lower(a) != character_lower(b))
+            return false;
+    }
+    return !*start;
+}
+
+bool text_contains(const char *text, const char *part)
+{
+    for (uint32_t code; !starts_with(text, part); text += decode(text, &code))
+        if (!*text)
+            return false;
+    return true;
 }
 
 void text_copy(char *to, const char *from, size_t size)

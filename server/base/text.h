@@ -9,9 +9,12 @@
 // Overwrites control characters, direction overrides and bytes that are not UTF-8 with '?'.
 void text_neutralise(char *text);
 // Copies `from` as one tidy line: what text_neutralise would replace, and runs of white space,
-// become one space, and none is left at either end. `to` has TEXT_SIZE(max_characters) bytes.
-// False if the text had to be cut.
+// become one space, and none is left at either end. Unseen characters are left out, and so are
+// marks and joiners that stand on nothing or pile up, so a text with nothing to see comes out
+// empty. `to` has TEXT_SIZE(max_characters) bytes. False if the text had to be cut.
 bool text_tidy(char *to, const char *from, size_t max_characters);
+// Whether `part` is in it, in any letter case.
+bool text_contains(const char *text, const char *part);
 // Copies as much as fits in `size` bytes with a terminator.
 void text_copy(char *to, const char *from, size_t size);
 // Whether this is 1 to `max_length` of a-z, 0-9, '-' and '_'.

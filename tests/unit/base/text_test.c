@@ -28,6 +28,27 @@ static void tidying_counts_characters_and_drops_what_is_not_text(void **state)
     }
 }
 
+static void tidying_keeps_scripts_and_drops_what_cannot_be_seen(void **state)
+{
+    (void)state;
+    static const char *const cases[][2] = {
+        {"\u200B\u3164\u2800\uFE0F\u200D\u00AD\U000E0041\u0301", ""},
+        {"a\u200Bb\u2003\u0301c", "ab c"},
+        {"\u0E01\u0E49\u0E49\u0E49\u200B\u0E49\u0E49\u0E49\u0E49",
+         "\u0E01\u0E49\u0E49\u0E49\u0E49\u0E49"},
+        {"Vie\u0323\u0302t", NULL},
+        {"\u0645\u06CC\u200C\u0631\u0648\u0645", NULL}, // Persian
+        {"\u1019\u103C\u103E\u1031\u102C\u103A", NULL}, // Burmese
+        {"\u2764\uFE0F\u200D\U0001F525 1\uFE0F\u20E3", NULL},
+        {"\U0001F3F4\U000E0067\U000E0062\U000E0077\U000E006C\U000E0073\U000E007F", NULL}, // Wales
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        char to[TEXT_SIZE(24)];
+        assert_true(text_tidy(to, cases[i][0], 24));
+        assert_string_equal(to, cases[i][1] ? cases[i][1] : cases[i][0]);
+    }
+}
+
 // jansson has a UTF-8 check of its own.
 static void assert_utf8(const char *text)
 {
@@ -117,6 +138,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(tidying_counts_characters_and_drops_what_is_not_text),
+        cmocka_unit_test(tidying_keeps_scripts_and_drops_what_cannot_be_seen),
         cmocka_unit_test(any_bytes_become_valid_text),
         cmocka_unit_test(slugs_are_the_nearest_plain_name),
         cmocka_unit_test(names_keep_their_marks_and_labels_lose_their_accents),
