@@ -3,6 +3,7 @@
 #include "channel.h"
 #include "game_json.h"
 #include "registry.h"
+#include "replay_removal.h"
 #include "store.h"
 
 static void expire_if_due(void *user, struct channel *channel)
@@ -50,9 +51,12 @@ struct arcade *arcade_new(const struct settings *settings, struct registry *game
     }
     atomic_init(&arcade->first_expiry, INT64_MAX);
     int expiry_s = settings->room_expiry_seconds;
+    if (settings->unvisited_room_seconds && settings->unvisited_room_seconds < expiry_s)
+        expiry_s = settings->unvisited_room_seconds;
     double period_s = expiry_s && expiry_s < 60 ? expiry_s / 2.0 : 30;
     timer_start(&arcade->expiry_timer, arcade->stages[threads].loop, period_s, period_s, sweep,
                 arcade);
+    replay_watch_store(arcade);
     return arcade;
 }
 
@@ -180,30 +184,6 @@ void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel
     pthread_mutex_unlock(&arcade->lock);
 }
 
-// Summaries are kept as text, so that a list of a thousand rooms is only copying.
-static void write_room(void *user, struct channel *channel)
-{
-    struct bytes *out = user;
-    struct listing listing = channel_listing(channel);
-    if (listing.listed && listing.summary && listing.summary->size > 2) {
-        char start[32];
-        bool first = out->data[out->size - 1] == '[';
-        int size =
-            snprintf(start, sizeof start, "%s{\"frame\":%u,", first ? "" : ",", listing.frame);
-        bytes_put(out, start, (size_t)size);
-        bytes_put(out, listing.summary->data + 1, listing.summary->size - 1);
-    }
-    blob_drop(listing.summary);
-}
-
-void arcade_write_rooms(struct arcade *arcade, struct bytes *out)
-{
-    bytes_put(out, "{\"rooms\":[", 10);
-    must(out->data);
-    arcade_each(arcade, write_room, out);
-    bytes_put(out, "]}", 2);
-}
-
 void arcade_write_games(struct arcade *arcade, struct bytes *out)
 {
     static const char *const policies[] = {"anyone", "admin", "nobody"};
@@ -218,9 +198,10 @@ void arcade_write_games(struct arcade *arcade, struct bytes *out)
     json_object_foreach (by_id, id, game)
         json_array_append(games, game);
     json_decref(by_id);
-    json_append(out, json_pack("{so ss si}", "games", games, "create_rooms",
+    json_append(out, json_pack("{so ss si si}", "games", games, "create_rooms",
                                policies[arcade->settings->create_rooms], "room_expiry_seconds",
-                               arcade->settings->room_expiry_seconds));
+                               arcade->settings->room_expiry_seconds, "unvisited_room_seconds",
+                               arcade->settings->unvisited_room_seconds));
 }
 
 void arcade_answer(struct arcade *arcade, struct letter *letter)
@@ -240,6 +221,9 @@ void arcade_refuse(struct arcade *arcade, struct caller caller, int status, json
     arcade_answer(arcade, letter_of_reply(caller, status, blob_of_json(refusal)));
 }
 
+const char no_such_replay[] =
+    "There is no such replay. Check the link; the oldest replays also make way for new ones.";
+
 struct replay_request {
     struct calls *calls;
     uint32_t call;
@@ -251,9 +235,7 @@ static void on_replay_found(void *user, struct reader file)
     if (file.size)
         calls_answer(request->calls, request->call, (struct reply){200, blob_of_reader(file)});
     else
-        calls_refuse(request->calls, request->call, 404,
-                     "There is no such replay. Check the link; the oldest replays also make way "
-                     "for new ones.");
+        calls_refuse(request->calls, request->call, 404, no_such_replay);
     free(request);
 }
 

@@ -28,6 +28,12 @@ struct peers {
     void (*get_replay)(void *user, const char *id, uint32_t call);
     // Adds the games of other nodes that `games`, an object by id, lacks.
     void (*add_games)(void *user, json_t *games);
+    // Asks the other nodes' own stores. The call is answered only if one of them has the replay.
+    void (*seek_replay)(void *user, const char *id, uint32_t call);
+    // Removes it from the cluster's store and from every other node, and answers the call.
+    void (*delete_replay)(void *user, const char *id, uint32_t call);
+    // These replays, each id with a NUL, have made way on this node.
+    void (*replays_gone)(void *user, struct reader ids);
 };
 
 struct stage {
@@ -78,8 +84,7 @@ void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel
                  void *user);
 // A room's listing now says that it expires then. `visit` may call this.
 void arcade_note_expiry(struct arcade *arcade, int64_t expires_at);
-// Appends the bodies of GET /api/rooms and GET /api/games.
-void arcade_write_rooms(struct arcade *arcade, struct bytes *out);
+// Appends the body of GET /api/games.
 void arcade_write_games(struct arcade *arcade, struct bytes *out);
 
 // Takes a LETTER_REPLY to its caller, on whichever node.
@@ -89,3 +94,4 @@ void arcade_refuse(struct arcade *arcade, struct caller caller, int status, json
 // Answers the call with the replay's file, or with 404. The second asks only the local store.
 void arcade_get_replay(struct arcade *arcade, const char *id, uint32_t call);
 void arcade_get_stored_replay(struct arcade *arcade, const char *id, uint32_t call);
+extern const char no_such_replay[];

@@ -20,7 +20,8 @@ struct listing {
     uint32_t checksum, frame;
     uint64_t epoch;
     int64_t expires_at;
-    struct blob *summary; // the short ROOM as text, without `frame`; may be NULL
+    struct room_tenure tenure; // of a local room
+    struct blob *summary;      // the short ROOM as text, without `frame`; may be NULL
 };
 
 struct channel {
@@ -28,7 +29,8 @@ struct channel {
     struct arcade *arcade;
     struct stage *home;
     atomic_uint holders, frame;
-    atomic_int viewers; // on this node
+    atomic_bool giving_way; // it has been told to close for another room
+    atomic_int viewers;     // on this node
 
     pthread_mutex_t lock;
     struct listing listing; // under `lock`

@@ -1,6 +1,7 @@
 #include "channel_private.h"
 #include "log.h"
 #include "metrics.h"
+#include "replay_removal.h"
 #include "store.h"
 
 // After a room arrives from another node, its frames are published for this long even if no other
@@ -34,6 +35,7 @@ static void list_room(struct channel *channel, const struct room *room, uint64_t
                                                   .frame = room_frame(room),
                                                   .epoch = epoch,
                                                   .expires_at = summary.expires_at,
+                                                  .tenure = summary.tenure,
                                                   .summary = blob_of_json(summary.json)});
 }
 
@@ -54,10 +56,10 @@ static void on_room_checkpoint(void *user, struct blob *record)
         blob_drop(record);
 }
 
-static void on_room_replay(void *user, const char *id, struct blob *file)
+static void on_room_replay(void *user, const char *id, uint32_t party, struct blob *file)
 {
     struct arcade *arcade = ((struct channel *)user)->arcade;
-    store_put_replay(arcade->store, id, blob_reader(file));
+    store_put_replay(arcade->store, id, party, blob_reader(file));
     if (arcade->peers)
         arcade->peers->put_replay(arcade->peers->user, id, file);
     else
@@ -144,6 +146,7 @@ static void host(struct channel *channel, const struct visit *visit)
     struct room_outlet outlet = {channel, on_room_letter, on_room_change, on_room_checkpoint,
                                  on_room_replay};
     room_start(channel->room, outlet, channel->arcade->node, channel->epoch, moment_now());
+    replay_check_links(channel);
     channel_review_room(channel);
 }
 

@@ -8,7 +8,7 @@
 #include "scene_codec.h"
 
 enum {
-    MAX_WAITING = 512,
+    MAX_WAITING = 2 * PAINTER_REQUESTS,
     KEPT_FILES = 32,
     KEPT_ARTWORKS = 8,
     BLANK_DETAIL = 1500, // about three lines of text
@@ -123,13 +123,14 @@ static void paint(void *target, void *argument)
     free(job);
 }
 
+const char painter_busy[] = "The server is busy making pictures. Try again in a moment.";
+
 void painter_paint(struct painter *painter, struct still still, enum picture_format format,
                    uint32_t call)
 {
     if (loop_backlog(painter->loop) >= MAX_WAITING) {
         metric_add(METRIC_REFUSED_JPEG, 1);
-        calls_refuse(painter->calls, call, 503,
-                     "The server is busy making pictures. Try again in a moment.");
+        calls_refuse(painter->calls, call, 503, painter_busy);
         still_destroy(&still);
         return;
     }

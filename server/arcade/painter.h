@@ -7,6 +7,11 @@
 
 enum picture_format { PICTURE_PNG, PICTURE_JPEG };
 
+// How many requests for a single picture may wait at once. Streams have room beside them.
+enum { PAINTER_REQUESTS = 512 };
+
+extern const char painter_busy[];
+
 struct painter;
 
 struct painter *painter_new(struct calls *calls, int jpeg_quality);

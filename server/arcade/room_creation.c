@@ -3,15 +3,11 @@
 #include "channel.h"
 #include "log.h"
 #include "metrics.h"
+#include "room_space.h"
 
 static bool has_space(struct arcade *arcade, const struct letter_create *request, bool playback)
 {
-    const struct settings *settings = arcade->settings;
-    pthread_mutex_lock(&arcade->lock);
-    bool full = playback ? arcade->playback_count >= settings->max_replay_rooms
-                         : arcade->room_count >= settings->max_rooms;
-    pthread_mutex_unlock(&arcade->lock);
-    if (!full)
+    if (room_space_exists(arcade, request->party, playback))
         return true;
     metric_add(METRIC_REFUSED_ROOMS, 1);
     arcade_refuse(arcade, request->caller, 503,
@@ -34,7 +30,9 @@ struct room *room_creation_build(struct arcade *arcade, const struct letter_crea
                                                   replay, moment_now(), error)
                                     : NULL;
     json_decref(description);
-    if (!room)
+    if (room)
+        room_set_party(room, request->party);
+    else
         arcade_refuse(arcade, request->caller, replay.size ? 409 : 400, refusal_json("%s", error));
     return room;
 }
@@ -50,6 +48,7 @@ void room_creation_refuse_name(struct arcade *arcade, const struct letter_create
 struct letter *room_creation_open(struct channel *channel, const struct letter_create *request,
                                   struct room *room, uint64_t epoch)
 {
+    room_space_make(channel->arcade, request->party, room_is_playback(room));
     if (!room_is_playback(room))
         log_info("Opened the room %s for %s.", room_loggable_name(room), room_game(room));
     struct letter *reply = letter_of_reply(request->caller, 201, blob_of_json(room_json(room)));

@@ -43,9 +43,10 @@ struct settings {
 
     bool game_rooms;
     enum room_creation create_rooms;
-    int room_expiry_seconds; // 0 for never
-    int turn_seconds;        // 0 for no limit
-    int idle_seconds;        // 0 for no limit
+    int room_expiry_seconds;    // 0 for never
+    int unvisited_room_seconds; // 0 for as long as any other
+    int turn_seconds;           // 0 for no limit
+    int idle_seconds;           // 0 for no limit
     int seat_hold_seconds;
     int replay_megabytes; // 0 for no recording
     int forecast_ms;

@@ -26,6 +26,7 @@ const struct setting server_settings[] = {
     VALUE("game-rooms", BOOL, game_rooms, "yes|no", "give each game a room of its name", .initial = "yes", .heading = "Rooms"),
     VALUE("create-rooms", CREATION, create_rooms, "anyone|admin|nobody", "who may create rooms", .initial = "anyone"),
     NUMBER("room-expiry-seconds", room_expiry_seconds, "604800", 0, 315360000, "how long an abandoned room is kept; 0 is for ever", NULL),
+    NUMBER("unvisited-room-seconds", unvisited_room_seconds, "3600", 0, 315360000, "how long a room that nobody ever entered is kept; 0 is as long as any other", NULL),
     NUMBER("turn-seconds", turn_seconds, "300", 0, 86400, "the longest turn while someone waits; 0 is no limit", NULL),
     NUMBER("idle-seconds", idle_seconds, "60", 0, 86400, "how long a player may do nothing; 0 is no limit", NULL),
     NUMBER("seat-hold-seconds", seat_hold_seconds, "15", 0, 600, "how long a seat waits for a dropped player", NULL),

@@ -7,6 +7,8 @@
 #include "leases.h"
 #include "letter_codec.h"
 #include "log.h"
+#include "replay_news.h"
+#include "replay_removal.h"
 #include "store.h"
 #include "text.h"
 
@@ -123,6 +125,19 @@ static void do_get_replay(struct cluster *cluster, struct errand *errand)
     bytes_destroy(&file);
 }
 
+static void do_delete_replay(struct cluster *cluster, struct errand *errand)
+{
+    struct leases *leases = &cluster->leases;
+    write_replays(cluster); // it may be among them
+    replay_news_gone(leases->bus, reader_of(errand->name, strlen(errand->name) + 1), true);
+    if (!leases->unanswered && bus_connected_ms(leases->bus) &&
+        jetstream_delete_replay(leases->jetstream, errand->name))
+        replay_confirm_deletion(leases->arcade, errand->call);
+    else
+        calls_refuse(leases->arcade->calls, errand->call, 503,
+                     "The cluster's store is out of reach, and keeps its copy. Try again shortly.");
+}
+
 static void peer_send(void *cluster, uint32_t node, const char *room, struct letter *letter)
 {
     bus_send_letter(((struct cluster *)cluster)->leases.bus, node, room, letter);
@@ -166,6 +181,21 @@ static void peer_put_replay(void *cluster, const char *id, struct blob *file)
 static void peer_get_replay(void *cluster, const char *id, uint32_t call)
 {
     send_errand(cluster, id, (struct errand){do_get_replay, .call = call});
+}
+
+static void peer_seek_replay(void *cluster, const char *id, uint32_t call)
+{
+    replay_news_seek(((struct cluster *)cluster)->leases.bus, id, call);
+}
+
+static void peer_delete_replay(void *cluster, const char *id, uint32_t call)
+{
+    send_errand(cluster, id, (struct errand){do_delete_replay, .call = call});
+}
+
+static void peer_replays_gone(void *cluster, struct reader ids)
+{
+    replay_news_gone(((struct cluster *)cluster)->leases.bus, ids, false);
 }
 
 static void peer_add_games(void *cluster, json_t *games)
@@ -232,6 +262,8 @@ static void on_parcel(void *user, struct parcel *parcel)
     case PARCEL_NODE:
     case PARCEL_ROOMS:
     case PARCEL_LEAVING: roster_receive(leases->roster, parcel); break;
+    case PARCEL_SEEK_REPLAY:
+    case PARCEL_REPLAYS_GONE: replay_news_receive(leases->arcade, parcel); break;
     default: break;
     }
 }
@@ -309,8 +341,9 @@ struct cluster *cluster_join(struct arcade *arcade, struct seeds *seeds, char er
     }
     STAILQ_INIT(&cluster->replays);
     cluster->peers =
-        (struct peers){cluster,     peer_send,       peer_follow,     peer_checkpoint, peer_closed,
-                       peer_create, peer_put_replay, peer_get_replay, peer_add_games};
+        (struct peers){cluster,        peer_send,        peer_follow,        peer_checkpoint,
+                       peer_closed,    peer_create,      peer_put_replay,    peer_get_replay,
+                       peer_add_games, peer_seek_replay, peer_delete_replay, peer_replays_gone};
     arcade->peers = &cluster->peers;
 
     bus_listen(bus, on_parcel, cluster);

@@ -234,3 +234,14 @@ bool jetstream_get_replay(struct jetstream *jetstream, const char *id, struct by
     return read_last(jetstream, jetstream->replay_stream, subject, &revision, file) ==
            JETSTREAM_DONE;
 }
+
+bool jetstream_delete_replay(struct jetstream *jetstream, const char *id)
+{
+    char subject[SUBJECT_SIZE];
+    name_replay(jetstream, id, subject);
+    jsOptions options;
+    jsOptions_Init(&options);
+    options.Stream.Purge.Subject = subject;
+    natsStatus status = js_PurgeStream(jetstream->js, jetstream->replay_stream, &options, NULL);
+    return status == NATS_OK || status == NATS_NOT_FOUND;
+}

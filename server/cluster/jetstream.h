@@ -48,3 +48,5 @@ bool jetstream_each_room(struct jetstream *jetstream, void (*visit)(void *user, 
 
 bool jetstream_put_replay(struct jetstream *jetstream, const char *id, struct reader file);
 bool jetstream_get_replay(struct jetstream *jetstream, const char *id, struct bytes *file);
+// True also if there was none.
+bool jetstream_delete_replay(struct jetstream *jetstream, const char *id);

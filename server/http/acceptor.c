@@ -10,6 +10,7 @@
 #include "log.h"
 #include "metrics.h"
 #include "port.h"
+#include "target.h"
 
 enum {
     ACCEPTS_PER_TURN = 64,
@@ -84,6 +85,7 @@ static void hand_over(struct guest *guest, const char *head)
     struct arrival arrival = guest->arrival;
     if (guest->peeked)
         wake_at(arrival.fd, 1);
+    share_watch(arrival.share, NULL, NULL, NULL);
     forget_guest(guest);
     acceptor->handler(acceptor->user, thread, &arrival);
 }
@@ -126,11 +128,31 @@ static void on_guest_late(void *target, void *unused)
 {
     struct guest *guest = target;
     if (guest->arrival.refusal && !guest->acceptor->net->settings->tls_cert)
-        turn_away(guest, 503, guest->arrival.refusal);
+        refuse_guest(guest, METRIC_REFUSED_CONNECTIONS, 503, guest->arrival.refusal);
     else if (guest->peeked) // browsers open spare connections, and leave them unused
         refuse_guest(guest, METRIC_REFUSED_TIMEOUT, 408, http_too_slow);
     else
         close_guest(guest, unused);
+}
+
+static void on_guest_ousted(void *target, void *unused)
+{
+    struct guest *guest = target;
+    const struct http_net *net = guest->acceptor->net;
+    metric_add(METRIC_REFUSED_CONNECTIONS, 1);
+    if (!guest->refused && !net->settings->tls_cert)
+        send_refusal(net, guest->arrival.fd, 503, connection_ousted);
+    close_guest(guest, unused);
+}
+
+// The library gets the mended line in place of the one that it would refuse.
+static void accept_head(struct guest *guest, char *head)
+{
+    size_t length = strcspn(head, "\n") + 1;
+    guest->arrival.mended_line = target_mend(head);
+    if (guest->arrival.mended_line)
+        recv(guest->arrival.fd, head, length, 0);
+    hand_over(guest, head);
 }
 
 // libwebsockets would hang up on the others without a word.
@@ -172,7 +194,7 @@ static void read_guest(struct guest *guest)
                      "This is not an HTTP request. The server speaks plain http:// on this port.");
     } else if (memmem(head, (size_t)size, "\n\r\n", 3) || memmem(head, (size_t)size, "\n\n", 2)) {
         if (has_known_method(head))
-            hand_over(guest, head);
+            accept_head(guest, head);
         else
             refuse_guest(guest, METRIC_REFUSED_MALFORMED, 501,
                          "The server does not know this method.");
@@ -212,6 +234,7 @@ static void receive(struct acceptor *acceptor, int fd, const struct sockaddr *pe
     guest->arrival = arrival;
     LIST_INSERT_HEAD(&acceptor->guests, guest, link);
     timer_start(&guest->timer, acceptor->loop, seconds, 0, on_guest_late, guest);
+    share_watch(arrival.share, acceptor->loop, on_guest_ousted, guest);
     struct epoll_event interest = {.events = EPOLLIN, .data.ptr = guest};
     if (epoll_ctl(acceptor->guest_set.fd, EPOLL_CTL_ADD, fd, &interest) != 0)
         close_guest(guest, NULL);
@@ -301,6 +324,7 @@ void acceptor_free(struct acceptor *acceptor)
         next = LIST_NEXT(guest, link);
         close_guest(guest, NULL);
     }
+    loop_drain(acceptor->loop);
     close(acceptor->watcher.fd);
     close(acceptor->guest_set.fd);
     loop_free(acceptor->loop);

@@ -1,8 +1,11 @@
 #include "address_limits.h"
 
+#include <openssl/sha.h>
 #include <pthread.h>
 
 #include "basics.h"
+#include "party.h"
+#include "secret.h"
 
 // Past this many remembered addresses, new ones share an entry until the next sweep.
 enum { MAX_VISITORS = 200000 };
@@ -19,6 +22,7 @@ struct address_limits {
     int64_t period_ns[ALLOWANCE_COUNT], burst[ALLOWANCE_COUNT];
     struct network *proxies;
     size_t proxy_count;
+    struct digest party_key;
 
     pthread_mutex_t lock;
     void *by_key;
@@ -27,11 +31,37 @@ struct address_limits {
     struct visitor overflow;
 };
 
+// The key is not in the data folder, so what is stored there cannot be tried against addresses.
+static struct digest make_party_key(const struct settings *settings)
+{
+    const char *const shared[] = {settings->admin_key, settings->nats_password,
+                                  settings->nats_token,
+                                  settings->nats ? settings->nats_prefix : NULL};
+    for (size_t i = 0; i < COUNT_OF(shared); i++)
+        if (shared[i])
+            return digest_of(shared[i]);
+    struct digest key;
+    secret_random(&key, sizeof key);
+    return key;
+}
+
+uint32_t address_limits_party(const struct address_limits *limits, const struct address *address)
+{
+    const struct {
+        struct digest key;
+        struct address household;
+    } input = {limits->party_key, address_household(*address)};
+    uint8_t hash[SHA256_DIGEST_LENGTH];
+    must(SHA256((const uint8_t *)&input, sizeof input, hash));
+    return PARTY_ADDRESS | (uint32_t)hash[0] << 16 | (uint32_t)hash[1] << 8 | hash[2];
+}
+
 struct address_limits *address_limits_new(const struct settings *settings,
                                           char error[SENTENCE_SIZE])
 {
     struct address_limits *limits = allocate(sizeof *limits);
     pthread_mutex_init(&limits->lock, NULL);
+    limits->party_key = make_party_key(settings);
     limits->max_connections = settings->max_connections_per_address;
     const struct {
         int count, seconds, burst_factor;

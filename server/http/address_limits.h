@@ -20,6 +20,9 @@ bool address_limits_is_proxy(const struct address_limits *limits, const struct a
 struct address address_limits_visitor(const struct address_limits *limits, struct address peer,
                                       char *forwarded_for);
 
+// The address's party. Nodes with the same settings agree on it.
+uint32_t address_limits_party(const struct address_limits *limits, const struct address *address);
+
 // Counts a connection; false, without counting, if the address has as many as it may.
 bool address_limits_enter(struct address_limits *limits, const struct address *address);
 void address_limits_leave(struct address_limits *limits, const struct address *address);

@@ -1,12 +1,15 @@
 #include "api.h"
 
+#include "dismissal.h"
 #include "http.h"
 #include "keys.h"
 #include "metrics.h"
+#include "operator.h"
 #include "replay.h"
+#include "replay_removal.h"
 #include "room_creation.h"
 
-enum { NAME_TEXT_LENGTH = 60, NAME_SUFFIX_LENGTH = 6 };
+enum { NAME_TEXT_LENGTH = 60, NAME_SUFFIX_LENGTH = 6, SEEK_MS = 750 };
 
 static struct arcade *arcade_of(const struct connection *connection)
 {
@@ -18,14 +21,6 @@ void api_games(struct connection *connection, const struct wildcards *path)
     (void)path;
     struct bytes text = {0};
     arcade_write_games(arcade_of(connection), &text);
-    http_respond_json(connection, 200, &text);
-}
-
-void api_rooms(struct connection *connection, const struct wildcards *path)
-{
-    (void)path;
-    struct bytes text = {0};
-    arcade_write_rooms(arcade_of(connection), &text);
     http_respond_json(connection, 200, &text);
 }
 
@@ -93,7 +88,8 @@ static void request_room(struct connection *connection, json_t *description, str
     struct arcade *arcade = arcade_of(connection);
     struct letter_create create = {.caller = {arcade->node, http_await(connection, on_created)},
                                    .description = blob_of_json(json_incref(description)),
-                                   .replay = blob_hold(replay)};
+                                   .replay = blob_hold(replay),
+                                   .party = connection->arrival.party};
     room_creation_request(arcade, letter_new((struct letter){LETTER_CREATE, .create = create}));
 }
 
@@ -135,8 +131,10 @@ static bool may_create(struct connection *connection)
     }
     bool is_operator = digest_matches(key, &net->admin_key);
     key_note_verdict(connection, is_operator);
-    if (is_operator)
+    if (is_operator) {
+        connection_identify(connection, PARTY_OPERATOR);
         return true;
+    }
     if (policy == CREATE_ADMIN) {
         http_refuse(connection, 401, "Creating a room here takes the operator's admin key.");
         return false;
@@ -216,11 +214,26 @@ static void play_replay(void *user, struct reply reply)
     json_decref(description);
 }
 
+static void on_replay_fetched(void *user, struct reply reply)
+{
+    struct connection *connection = user;
+    struct request *request = connection->request;
+    const struct peers *peers = arcade_of(connection)->peers;
+    request->seeking_replay = reply.status == 404 && peers && connection->phase == PHASE_WAITING;
+    if (!request->seeking_replay) {
+        request->on_replay(connection, reply);
+        return;
+    }
+    peers->seek_replay(peers->user, request->replay_id, http_await(connection, on_replay_fetched));
+    connection->deadline_ms = clock_ms() + SEEK_MS;
+}
+
 static void fetch_replay(struct connection *connection, const char *id, call_handler *handler)
 {
     text_copy(connection->request->replay_id, id, sizeof connection->request->replay_id);
+    connection->request->on_replay = handler;
     if (text_is_slug(id, SECRET_LENGTH))
-        arcade_get_replay(arcade_of(connection), id, http_await(connection, handler));
+        arcade_get_replay(arcade_of(connection), id, http_await(connection, on_replay_fetched));
     else
         http_refuse(connection, 404, "There is no such replay. Check the link.");
 }
@@ -238,5 +251,23 @@ void api_replay_file(struct connection *connection, const struct wildcards *path
 
 void api_play_replay(struct connection *connection, const struct wildcards *path)
 {
+    operator_is_asking(connection);
     fetch_replay(connection, path->part[0], play_replay);
+}
+
+// A file that is damaged can be deleted too.
+static void delete_replay(void *user, struct reply reply)
+{
+    struct connection *connection = user;
+    if (reply.status == 200)
+        replay_delete(arcade_of(connection), connection->request->replay_id,
+                      http_await(connection, http_pass_on));
+    else
+        http_pass_on(connection, reply);
+}
+
+void api_delete_replay(struct connection *connection, const struct wildcards *path)
+{
+    if (operator_required(connection))
+        fetch_replay(connection, path->part[0], delete_replay);
 }

@@ -38,6 +38,7 @@ struct connection {
     uint32_t call;
 
     struct bytes incoming; // the pieces of a message so far
+    size_t skipped;        // bytes of it beyond max-message-bytes
     int64_t message_bucket;
     uint16_t close_code;
     bool close_sent;
@@ -46,6 +47,7 @@ struct connection {
 
     ev_io watcher; // ours, beside the library's: for HTTP, and for a blocked WebSocket
     struct http_io io;
+    ev_io first_look; // tls_target.c's
 };
 
 // How long a peer may stay silent, or leave something unread.

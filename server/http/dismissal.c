@@ -2,6 +2,7 @@
 
 #include "connection_output.h"
 #include "http.h"
+#include "metrics.h"
 
 void connection_dismiss(struct connection *connection, struct letter_bye bye)
 {
@@ -33,4 +34,25 @@ void connection_refuse(struct connection *connection, enum bye_code code, const 
     struct letter_bye bye = {blob_of_json(bye_message(code, sentence)), code};
     connection_dismiss(connection, bye);
     blob_drop(bye.json);
+}
+
+// Others wait for the descriptor, so the peer has only a moment to take what is left.
+static void on_ousted(void *target, void *unused)
+{
+    (void)unused;
+    struct connection *connection = target;
+    metric_add(METRIC_REFUSED_CONNECTIONS, 1);
+    connection_refuse(connection, BYE_FULL, connection_ousted);
+    connection->deadline_ms = clock_ms() + CLOSING_MS;
+}
+
+void connection_watch_share(struct connection *connection)
+{
+    share_watch(connection->arrival.share, connection->worker->loop, on_ousted, connection);
+}
+
+void connection_identify(struct connection *connection, uint32_t party)
+{
+    arrival_identify(connection->worker->net, &connection->arrival, party);
+    connection_watch_share(connection);
 }

@@ -52,6 +52,15 @@ static void put_header(struct bytes *out, const char *name, const char *value)
     put_text(out, "\r\n");
 }
 
+static void put_date(struct bytes *out)
+{
+    char text[40];
+    struct tm parts;
+    strftime(text, sizeof text, "%a, %d %b %Y %H:%M:%S GMT",
+             gmtime_r(&(time_t){time(NULL)}, &parts));
+    put_header(out, "Date", text);
+}
+
 // `request` may be NULL.
 static void write_response(struct bytes *out, const struct http_net *net,
                            const struct request *request, struct response response)
@@ -60,6 +69,7 @@ static void write_response(struct bytes *out, const struct http_net *net,
     snprintf(text, sizeof text, "HTTP/1.1 %d %s\r\n", response.status,
              reason_phrase(response.status));
     put_text(out, text);
+    put_date(out);
     if (response.type)
         put_header(out, "Content-Type", response.type);
     snprintf(text, sizeof text, "%zu", response.size);
@@ -70,14 +80,16 @@ static void write_response(struct bytes *out, const struct http_net *net,
     put_text(out, "X-Content-Type-Options: nosniff\r\nReferrer-Policy: no-referrer\r\n"
                   "Connection: close\r\n");
     if (response.status == 401)
-        put_header(out, "WWW-Authenticate", "Bearer");
+        put_header(out, "WWW-Authenticate",
+                   request && request->key_in_own_header ? "Coinop-Key" : "Bearer");
     if (response.status == 429 || response.status == 503)
         put_header(out, "Retry-After", "5");
     if (request && *request->invited_origin) {
         put_header(out, "Access-Control-Allow-Origin", request->invited_origin);
         put_text(out, "Access-Control-Allow-Methods: GET, POST, PUT, DELETE\r\n"
-                      "Access-Control-Allow-Headers: Authorization, Content-Type\r\n"
-                      "Access-Control-Expose-Headers: X-Coinop-Frame\r\nVary: Origin\r\n");
+                      "Access-Control-Allow-Headers: Authorization, Content-Type, "
+                      "If-None-Match, X-Coinop-Key\r\n"
+                      "Access-Control-Expose-Headers: ETag, X-Coinop-Frame\r\nVary: Origin\r\n");
     }
     if (response.headers)
         put_text(out, response.headers);

@@ -3,6 +3,7 @@
 
 #include "address_limits.h"
 #include "arcade.h"
+#include "pool.h"
 
 enum { HEADER_SPACE = 16 }; // libwebsockets writes a frame's header in front of its payload
 
@@ -17,7 +18,7 @@ struct http_net {
     bool on_loopback;
     struct digest admin_key;
     char *policy; // Content-Security-Policy
-    int max_connections;
+    struct pool *connection_pool, *picture_pool;
     atomic_int connections, refused_connections;
 
     // The only ways from this folder to those above it.
@@ -31,4 +32,11 @@ struct http_worker {
     struct loop *loop;
     struct stream_worker *stream;
     struct bytes message; // being put together, after HEADER_SPACE bytes
+
+    // The whole list of rooms as it was last compressed.
+    struct packed_list {
+        struct bytes gzip;
+        uint32_t shape, tag; // checksums of it without its frame numbers, and with them
+        int64_t made_ms;
+    } packed_list;
 };

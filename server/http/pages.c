@@ -41,6 +41,19 @@ void get_lobby(struct connection *connection, const struct wildcards *path)
     send_asset(connection, "lobby.html", 200);
 }
 
+// The page holds nothing secret. It asks for the admin key, and the API checks it.
+void get_admin_page(struct connection *connection, const struct wildcards *path)
+{
+    (void)path;
+    send_asset(connection, "admin.html", 200);
+}
+
+void drop_admin_slash(struct connection *connection, const struct wildcards *path)
+{
+    (void)path;
+    drop_slash(connection, &(struct wildcards){{"admin"}});
+}
+
 // The page itself says that there is no such room.
 void get_room_page(struct connection *connection, const struct wildcards *path)
 {

@@ -3,11 +3,14 @@
 #include <libwebsockets.h>
 #include <stdarg.h>
 
+#include "dismissal.h"
 #include "http.h"
 #include "http_io.h"
 #include "metrics.h"
+#include "operator.h"
 #include "origin.h"
 #include "routes.h"
+#include "target.h"
 #include "text.h"
 #include "wire.h"
 
@@ -40,6 +43,46 @@ refuse(struct request *request, enum metric metric, int status, const char *form
         metric_add(metric, 1);
 }
 
+// An argument that is too long for its field is cut.
+static void read_query(struct lws *wsi, struct query *query)
+{
+    const struct {
+        const char *start;
+        char *to;
+        size_t size;
+    } fields[] = {
+        {"fps=", query->fps, sizeof query->fps},
+        {"all=", query->all, sizeof query->all},
+        {"limit=", query->limit, sizeof query->limit},
+        {"offset=", query->offset, sizeof query->offset},
+        {"order=", query->order, sizeof query->order},
+        {"q=", query->q, sizeof query->q},
+    };
+    char argument[1024];
+    for (int i = 0; i < 16; i++) {
+        if (lws_hdr_copy_fragment(wsi, argument, sizeof argument, WSI_TOKEN_HTTP_URI_ARGS, i) <= 0)
+            continue;
+        for (size_t n = 0; n < COUNT_OF(fields); n++)
+            if (strncmp(argument, fields[n].start, strlen(fields[n].start)) == 0)
+                text_copy(fields[n].to, argument + strlen(fields[n].start), fields[n].size);
+    }
+}
+
+// A proxy with a password of its own takes Authorization, so a key has another way too.
+static void read_key(struct lws *wsi, struct request *request)
+{
+    static const char own[] = "x-coinop-key:";
+    char value[512];
+    request->key_in_own_header =
+        lws_hdr_custom_copy(wsi, value, sizeof value, own, sizeof own - 1) > 0;
+    size_t start = 0;
+    if (!request->key_in_own_header) {
+        header(wsi, WSI_TOKEN_HTTP_AUTHORIZATION, value, sizeof value);
+        start = strncasecmp(value, "Bearer ", 7) == 0 ? 7 : strlen(value);
+    }
+    request->key = digest_of(value + start + strspn(value + start, " "));
+}
+
 static void read_line(struct lws *wsi, struct request *request)
 {
     static const enum lws_token_indexes tokens[] = {
@@ -48,30 +91,35 @@ static void read_line(struct lws *wsi, struct request *request)
     while (request->method < METHOD_OTHER && !lws_hdr_total_length(wsi, tokens[request->method]))
         request->method++;
     header(wsi, tokens[request->method], request->path, sizeof request->path);
-    char argument[256];
-    for (int i = 0; i < 16; i++)
-        if (lws_hdr_copy_fragment(wsi, argument, sizeof argument, WSI_TOKEN_HTTP_URI_ARGS, i) > 0 &&
-            strncmp(argument, "fps=", 4) == 0)
-            text_copy(request->fps, argument + 4, sizeof request->fps);
+    read_query(wsi, &request->query);
 }
 
-// Behind a trusted proxy, the visitor is known, and counted, only now.
+// Behind a trusted proxy, the visitor is known, and counted, only now. False if they are past
+// their address's limit.
+static bool identify_behind_proxy(struct connection *connection)
+{
+    struct http_net *net = connection->worker->net;
+    struct arrival *arrival = &connection->arrival;
+    // The end of the header is the part that can be trusted, so all of it is read.
+    size_t size = (size_t)lws_hdr_total_length(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR) + 64;
+    char *chain = header(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR, allocate(size), size);
+    arrival->address = address_limits_visitor(net->limits, arrival->address, chain);
+    free(chain);
+    if (!address_limits_is_proxy(net->limits, &arrival->address) &&
+        !(arrival->counted_by_address = address_limits_enter(net->limits, &arrival->address)))
+        return false;
+    connection_identify(connection, address_limits_party(net->limits, &arrival->address));
+    return true;
+}
+
 static void check_visitor(struct connection *connection, struct request *request)
 {
     struct http_net *net = connection->worker->net;
     struct arrival *arrival = &connection->arrival;
-    if (arrival->refusal) {
-        refuse(request, METRIC_COUNT, 503, "%s", arrival->refusal);
-    } else if (!arrival->counted_by_address) {
-        // The end of the header is the part that can be trusted, so all of it is read.
-        size_t size = (size_t)lws_hdr_total_length(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR) + 64;
-        char *chain = header(connection->wsi, WSI_TOKEN_X_FORWARDED_FOR, allocate(size), size);
-        arrival->address = address_limits_visitor(net->limits, arrival->address, chain);
-        free(chain);
-        if (!address_limits_is_proxy(net->limits, &arrival->address) &&
-            !(arrival->counted_by_address = address_limits_enter(net->limits, &arrival->address)))
-            refuse(request, METRIC_REFUSED_CONNECTIONS, 503, "%s", too_many_from_address);
-    }
+    bool fits = arrival->party != PARTY_UNKNOWN || identify_behind_proxy(connection);
+    if ((!fits || arrival->refusal) && !operator_is_asking(connection))
+        refuse(request, METRIC_REFUSED_CONNECTIONS, 503, "%s",
+               fits ? arrival->refusal : too_many_from_address);
     if (arrival->counted_by_address &&
         !address_limits_spend(net->limits, &arrival->address, ALLOW_REQUEST, clock_ns()))
         refuse(request, METRIC_REFUSED_RATE, 429,
@@ -119,15 +167,14 @@ static struct request *read_request(struct connection *connection, bool upgradin
     if (size > connection->worker->net->settings->max_header_bytes)
         refuse(request, METRIC_REFUSED_SIZE, 431, "%s", http_headers_too_large);
     check_site(connection, request, upgrading);
+    read_key(wsi, request);
     check_visitor(connection, request);
 
-    char authorization[512];
-    header(wsi, WSI_TOKEN_HTTP_AUTHORIZATION, authorization, sizeof authorization);
-    if (strncasecmp(authorization, "Bearer ", 7) == 0)
-        request->key = digest_of(authorization + 7 + strspn(authorization + 7, " "));
     header(wsi, WSI_TOKEN_HTTP_IF_NONE_MATCH, request->if_none_match,
            sizeof request->if_none_match);
-    request->accepts_gzip = header_has(wsi, WSI_TOKEN_HTTP_ACCEPT_ENCODING, "gzip");
+    char encodings[256];
+    request->accepts_gzip = encodings_have_gzip(
+        header(wsi, WSI_TOKEN_HTTP_ACCEPT_ENCODING, encodings, sizeof encodings));
     return request;
 }
 

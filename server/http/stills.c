@@ -1,8 +1,17 @@
 #include "stills.h"
 
 #include "http.h"
+#include "metrics.h"
 
 static const char jpeg_type[] = "image/jpeg";
+
+static void send_picture(void *user, struct reply reply)
+{
+    struct connection *connection = user;
+    share_release(connection->request->picture);
+    connection->request->picture = NULL;
+    http_pass_on(connection, reply);
+}
 
 static void paint(void *user, struct reply reply)
 {
@@ -12,12 +21,19 @@ static void paint(void *user, struct reply reply)
         http_pass_on(connection, reply);
         return;
     }
+    // One that is ousted is painted all the same: it only stops counting.
+    request->picture = pool_take(connection->worker->net->picture_pool, connection->arrival.party);
+    if (!request->picture) {
+        metric_add(METRIC_REFUSED_JPEG, 1);
+        http_refuse(connection, 503, "%s", painter_busy);
+        return;
+    }
     struct still still = still_decode(blob_reader(reply.body));
     snprintf(request->extra_header, sizeof request->extra_header, "X-Coinop-Frame: %u\r\n",
              still.frame);
     painter_paint(connection->worker->net->arcade->painter, still,
                   request->content_type == jpeg_type ? PICTURE_JPEG : PICTURE_PNG,
-                  http_await(connection, http_pass_on));
+                  http_await(connection, send_picture));
 }
 
 void get_png(struct connection *connection, const struct wildcards *path)

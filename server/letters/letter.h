@@ -8,6 +8,7 @@
 
 #include "blob.h"
 #include "names.h"
+#include "party.h"
 #include "text.h"
 
 // The numbers travel between nodes, so they never change.
@@ -73,6 +74,8 @@ struct letter_join {
     struct digest key;
     char token[TOKEN_LENGTH + 1];
     char name[TEXT_SIZE(PERSON_NAME_LENGTH)];
+    uint32_t party;
+    struct digest browser; // of what the tabs of one browser have in common; may be unset
 };
 
 struct letter_controls {
@@ -145,6 +148,7 @@ struct letter_create {
     struct caller caller;
     struct blob *description; // as for room_create
     struct blob *replay;      // empty or NULL, unless the room is to play one
+    uint32_t party;           // that asks
 };
 
 struct letter {

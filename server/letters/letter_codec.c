@@ -67,6 +67,10 @@ static uint32_t put_join(const struct letter *letter, struct bytes *body)
     bytes_put(body, &letter->join.key, sizeof letter->join.key);
     put_string(body, letter->join.token);
     put_string(body, letter->join.name);
+    if (letter->join.party) {
+        bytes_put_u32(body, letter->join.party);
+        bytes_put(body, &letter->join.browser, sizeof letter->join.browser);
+    }
     return letter->join.is_operator;
 }
 
@@ -76,6 +80,10 @@ static void get_join(struct letter *letter, uint32_t number, struct reader *body
     letter->join.key = read_digest(body);
     read_string(body, letter->join.token, sizeof letter->join.token);
     read_string(body, letter->join.name, sizeof letter->join.name);
+    if (body->size >= sizeof letter->join.party + sizeof letter->join.browser) {
+        letter->join.party = read_u32(body);
+        letter->join.browser = read_digest(body);
+    }
 }
 
 static uint32_t put_controls(const struct letter *letter, struct bytes *body)
@@ -227,6 +235,8 @@ static uint32_t put_create(const struct letter *letter, struct bytes *body)
 {
     blob_put_block(body, letter->create.description);
     blob_put_block(body, letter->create.replay);
+    if (letter->create.party)
+        bytes_put_u32(body, letter->create.party);
     return 0;
 }
 
@@ -236,6 +246,8 @@ static void get_create(struct letter *letter, uint32_t number, struct reader *bo
     letter->create.caller = take_caller(letter);
     letter->create.description = blob_of_reader(read_block(body));
     letter->create.replay = blob_of_reader(read_block(body));
+    if (body->size >= sizeof letter->create.party)
+        letter->create.party = read_u32(body);
 }
 
 static const struct codec {

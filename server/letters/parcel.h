@@ -8,12 +8,14 @@
 // The numbers travel between nodes, so they never change.
 enum parcel_kind {
     PARCEL_LETTER = 1,
-    PARCEL_NODE = 2,    // a node_notice, every second
-    PARCEL_ROOMS = 3,   // a room_notice for each room that the node runs, with it
-    PARCEL_HELLO = 4,   // asks every node for those two now
-    PARCEL_LEAVING = 5, // the sender takes no more rooms
-    PARCEL_ADOPT = 6,   // an adoption: the room's lease is free for the receiver
-    PARCEL_GONE = 7,    // the room was closed
+    PARCEL_NODE = 2,          // a node_notice, every second
+    PARCEL_ROOMS = 3,         // a room_notice for each room that the node runs, with it
+    PARCEL_HELLO = 4,         // asks every node for those two now
+    PARCEL_LEAVING = 5,       // the sender takes no more rooms
+    PARCEL_ADOPT = 6,         // an adoption: the room's lease is free for the receiver
+    PARCEL_GONE = 7,          // the room was closed
+    PARCEL_SEEK_REPLAY = 16,  // whoever has it in its own store is to answer the sender's call
+    PARCEL_REPLAYS_GONE = 17, // they have made way, or were deleted
 };
 
 struct parcel {

@@ -9,6 +9,11 @@
 
 static void miss_deadline(struct connection *connection)
 {
+    if (connection->phase == PHASE_WAITING && connection->request->seeking_replay) {
+        calls_cancel(connection->worker->net->arcade->calls, connection->call);
+        http_refuse(connection, 404, "%s", no_such_replay);
+        return;
+    }
     if (connection->phase < PHASE_CLOSING)
         metric_add(METRIC_REFUSED_TIMEOUT, 1);
     // A key that the room never got to judge is no failure of the visitor's.

@@ -11,8 +11,11 @@
 #include "request_reader.h"
 #include "socket.h"
 #include "tls.h"
+#include "tls_target.h"
 #include "viewer_send.h"
 #include "wire.h"
+
+enum { MAX_FORGIVEN_BYTES = 1 << 20 }; // of a text that someone has pasted
 
 // Returns what the library's callback does: -1 closes.
 static int on_writable(struct connection *connection)
@@ -41,18 +44,45 @@ static int on_writable(struct connection *connection)
     return -1;
 }
 
+static void refuse_length(struct connection *connection)
+{
+    metric_add(METRIC_REFUSED_SIZE, 1);
+    connection->close_code = LWS_CLOSE_STATUS_MESSAGE_TOO_LARGE;
+    connection_refuse(connection, BYE_BAD_MESSAGE, message_too_long);
+}
+
+// Keeps the start of a message that is too long, and counts the rest.
+static void skip(struct connection *connection, const uint8_t *data, size_t size, size_t limit)
+{
+    struct bytes *incoming = &connection->incoming;
+    size_t kept = size < limit - incoming->size ? size : limit - incoming->size;
+    bytes_put(incoming, data, kept);
+    connection->skipped += size - kept;
+    struct reader start = reader_of(incoming->data, incoming->size);
+    if (connection->skipped && !socket_may_forgive(start)) {
+        refuse_length(connection);
+    } else if (lws_is_final_fragment(connection->wsi)) {
+        socket_forgive(connection, start, connection->skipped / limit);
+        connection->skipped = 0;
+        bytes_destroy(incoming);
+    }
+}
+
 static void on_receive(struct connection *connection, const uint8_t *data, size_t size)
 {
     struct bytes *incoming = &connection->incoming;
     if (connection->phase != PHASE_SOCKET)
         return;
     connection->heard_ms = clock_ms();
-    size_t promised = incoming->size + size + lws_remaining_packet_payload(connection->wsi);
-    if (promised > (size_t)connection->worker->net->settings->max_message_bytes) {
-        metric_add(METRIC_REFUSED_SIZE, 1);
-        connection->close_code = LWS_CLOSE_STATUS_MESSAGE_TOO_LARGE;
-        connection_refuse(connection, BYE_BAD_MESSAGE,
-                          "That message is too long (max-message-bytes).");
+    size_t limit = (size_t)connection->worker->net->settings->max_message_bytes;
+    size_t promised =
+        incoming->size + connection->skipped + size + lws_remaining_packet_payload(connection->wsi);
+    if (promised > limit) {
+        if (connection->viewer && !lws_frame_is_binary(connection->wsi) &&
+            promised <= MAX_FORGIVEN_BYTES)
+            skip(connection, data, size, limit);
+        else
+            refuse_length(connection);
         return;
     }
     bool last = lws_is_final_fragment(connection->wsi);
@@ -77,6 +107,7 @@ static void destroy(struct connection *connection)
     if (connection->key_unjudged)
         key_note_verdict(connection, false);
     ev_io_stop(loop_events(worker->http.loop), &connection->watcher);
+    ev_io_stop(loop_events(worker->http.loop), &connection->first_look);
     bytes_destroy(&connection->io.unsent);
     request_free(connection->request);
     blob_drop(connection->farewell);
@@ -111,6 +142,10 @@ static int on_event(struct lws *wsi, enum lws_callback_reasons reason, void *use
     default: return 0;
     }
     struct connection *connection = lws_get_opaque_user_data(wsi);
+    if (!connection) {
+        struct worker *worker = lws_context_user(lws_get_context(wsi));
+        lws_set_opaque_user_data(wsi, connection = worker->adopting);
+    }
     if (!connection)
         return 0;
     connection->wsi = wsi;
@@ -128,12 +163,32 @@ static int on_event(struct lws *wsi, enum lws_callback_reasons reason, void *use
         break;
     case LWS_CALLBACK_WSI_DESTROY:
         lws_set_opaque_user_data(wsi, NULL);
+        connection->wsi = NULL;
         if (!connection->adopting)
             destroy(connection);
+        else
+            OWNER_OF(connection->worker, struct worker, http)->adopting = NULL;
         break;
     default: return on_writable(connection);
     }
     return 0;
+}
+
+// This way of adopting takes no pointer of ours, and may report events before it returns.
+static struct lws *adopt_mended(struct worker *worker, struct connection *connection)
+{
+    char *line = connection->arrival.mended_line;
+    worker->adopting = connection;
+    struct lws *wsi =
+        lws_adopt_socket_vhost_readbuf(worker->vhost, connection->arrival.fd, line, strlen(line));
+    if (!worker->adopting) // it has been closed already
+        wsi = NULL;
+    if (wsi)
+        lws_set_opaque_user_data(wsi, connection);
+    worker->adopting = NULL;
+    connection->arrival.mended_line = NULL;
+    free(line);
+    return wsi;
 }
 
 void connection_adopt(struct worker *worker, const struct arrival *arrival)
@@ -147,14 +202,20 @@ void connection_adopt(struct worker *worker, const struct arrival *arrival)
     worker->connection_count++;
     worker_watch_connections(worker);
     // On failure the library closes the socket.
-    connection->wsi = lws_adopt_descriptor_vhost_via_info(
-        &(lws_adopt_desc_t){.vh = worker->vhost,
-                            .type = LWS_ADOPT_SOCKET | LWS_ADOPT_HTTP | LWS_ADOPT_ALLOW_SSL,
-                            .fd.sockfd = arrival->fd,
-                            .opaque = connection});
+    lws_adopt_desc_t plain = {.vh = worker->vhost,
+                              .type = LWS_ADOPT_SOCKET | LWS_ADOPT_HTTP | LWS_ADOPT_ALLOW_SSL,
+                              .fd.sockfd = arrival->fd,
+                              .opaque = connection};
+    connection->wsi = arrival->mended_line ? adopt_mended(worker, connection)
+                                           : lws_adopt_descriptor_vhost_via_info(&plain);
     connection->adopting = false;
-    if (!connection->wsi)
+    if (!connection->wsi) {
         destroy(connection);
+        return;
+    }
+    connection_watch_share(connection);
+    if (worker->http.net->settings->tls_cert)
+        tls_target_watch(connection);
 }
 
 bool connections_start(struct worker *worker)

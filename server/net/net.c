@@ -40,7 +40,8 @@ static void post_arrival(void *net, size_t thread, const struct arrival *arrival
 // can be had. libwebsockets sizes its tables by that limit, so it is not left any higher.
 static int fit_descriptors(const struct settings *settings)
 {
-    rlim_t reserve = 32 + 6 * (rlim_t)settings->threads + MAX_REFUSED_CONNECTIONS;
+    rlim_t reserve =
+        32 + 6 * (rlim_t)settings->threads + MAX_REFUSED_CONNECTIONS + MAX_OUSTED_CONNECTIONS;
     rlim_t wanted = (rlim_t)settings->max_connections + reserve;
     struct rlimit limit = {0};
     getrlimit(RLIMIT_NOFILE, &limit);
@@ -92,7 +93,9 @@ struct net *net_listen(const struct settings *settings, char error[SENTENCE_SIZE
         net_free(net);
         return NULL;
     }
-    net->http.max_connections = fit_descriptors(settings);
+    net->http.connection_pool = pool_new(fit_descriptors(settings), MAX_OUSTED_CONNECTIONS);
+    net->http.picture_pool = pool_new(PAINTER_REQUESTS, PAINTER_REQUESTS / 2);
+    net->stream.jpeg_pool = pool_new(settings->max_jpeg_viewers, settings->max_jpeg_viewers);
     return net;
 }
 
@@ -182,6 +185,9 @@ void net_free(struct net *net)
 {
     acceptor_free(net->acceptor);
     address_limits_free(net->http.limits);
+    pool_free(net->http.connection_pool);
+    pool_free(net->http.picture_pool);
+    pool_free(net->stream.jpeg_pool);
     free(net->workers);
     free(net->http.policy);
     free(net);

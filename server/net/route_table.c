@@ -2,11 +2,14 @@
 
 #include "api.h"
 #include "pages.h"
+#include "room_list.h"
 #include "stills.h"
 #include "stream_routes.h"
 
 const struct route route_table[] = {
     {METHOD_GET, "/", get_lobby},
+    {METHOD_GET, "/admin", get_admin_page},
+    {METHOD_GET, "/admin/", drop_admin_slash},
     {METHOD_GET, "/assets/*", get_asset},
     {METHOD_GET, "/r/*", get_room_page},
     {METHOD_GET, "/r/*/", drop_slash},
@@ -28,6 +31,7 @@ const struct route route_table[] = {
     {METHOD_PUT, "/api/rooms/*/state", api_put_state},
     {METHOD_POST, "/api/rooms/*/*", api_action},
     {METHOD_GET, "/api/replays/*", api_replay},
+    {METHOD_DELETE, "/api/replays/*", api_delete_replay},
     {METHOD_GET, "/api/replays/*/file", api_replay_file},
     {METHOD_POST, "/api/replays/*/play", api_play_replay},
     {METHOD_GET, "/healthz", get_health},

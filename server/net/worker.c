@@ -50,4 +50,5 @@ void worker_destroy(struct worker *worker)
     timer_stop(&worker->sweep_timer, worker->http.loop);
     rounds_stop(&worker->stream);
     bytes_destroy(&worker->http.message);
+    bytes_destroy(&worker->http.packed_list.gzip);
 }

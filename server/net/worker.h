@@ -15,6 +15,7 @@ struct worker {
     SSL_CTX *credentials; // from the latest SIGHUP, if there was one
 
     TAILQ_HEAD(, connection) connections;
+    struct connection *adopting; // while the library takes it up
     atomic_int connection_count;
     struct timer sweep_timer;
 };

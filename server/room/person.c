@@ -50,3 +50,11 @@ void person_forget(struct room *room, struct person *person)
     TAILQ_REMOVE(&room->people, person, link);
     free(person);
 }
+
+void person_rename(struct person *person, const char *name)
+{
+    char tidy[sizeof person->name];
+    text_tidy(tidy, name, PERSON_NAME_LENGTH);
+    if (*tidy)
+        text_copy(person->name, tidy, sizeof person->name);
+}

@@ -22,7 +22,8 @@ struct person {
     uint32_t id;
     enum role role;
     bool is_operator, voting;
-    struct digest key, token;
+    struct digest key, token, browser;
+    uint32_t party;
     char token_text[TOKEN_LENGTH + 1];
     char name[TEXT_SIZE(PERSON_NAME_LENGTH)];
     int64_t chat_bucket, change_bucket;
@@ -41,6 +42,8 @@ struct person *person_add(struct room *room, const struct digest *token);
 void person_forget(struct room *room, struct person *person);
 // Lets go of everything held, and of what still waited for its frame.
 void person_release_controls(struct person *person);
+// Cuts a long name. One with nothing to see changes nothing.
+void person_rename(struct person *person, const char *name);
 // NULL if there is none.
 struct person *person_at(const struct room_audience *audience, uint32_t viewer);
 struct person *person_with_token(const struct room *room, const struct digest *token);

@@ -5,6 +5,7 @@
 #include "room_frames.h"
 #include "room_recording.h"
 #include "room_send.h"
+#include "room_tenure.h"
 
 enum {
     CHORES_MS = 100,
@@ -121,5 +122,6 @@ struct room_summary room_summarise(const struct room *room)
 {
     return (struct room_summary){.listed = room->listed && !room->trouble,
                                  .expires_at = room_expiry(room),
+                                 .tenure = room_tenure(room),
                                  .json = room_short_json(room)};
 }

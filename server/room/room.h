@@ -14,11 +14,22 @@ struct moment {
     int64_t unix_s;
 };
 
+// What closing a room would lose, least first.
+enum room_worth { WORTH_UNVISITED, WORTH_VISITED, WORTH_SAVED, WORTH_OCCUPIED };
+
+// What decides whether a room gives way when the server is full.
+struct room_tenure {
+    uint32_t party;
+    enum room_worth worth;
+    int64_t used_at;
+};
+
 // What a lobby or another node needs to know.
 struct room_summary {
     bool listed;
     int64_t expires_at; // Unix seconds; 0 for never, or while in use
-    json_t *json;       // the API's short ROOM, without `frame`
+    struct room_tenure tenure;
+    json_t *json; // the API's short ROOM, without `frame`
 };
 
 // None of these may change the room. Each takes the letter or blob that it gets.
@@ -27,7 +38,7 @@ struct room_outlet {
     void (*send)(void *user, struct letter *letter);
     void (*changed)(void *user); // its summary has
     void (*checkpoint)(void *user, struct blob *record);
-    void (*replay)(void *user, const char *id, struct blob *file);
+    void (*replay)(void *user, const char *id, uint32_t party, struct blob *file);
 };
 
 // Makes a new room from a POST /api/rooms body to which the server has added `name`, and the
@@ -46,6 +57,8 @@ struct room *room_create_standing(const struct settings *settings, struct regist
                                   char error[SENTENCE_SIZE]);
 bool room_declare(struct room *room, const struct standing_room *standing,
                   char error[SENTENCE_SIZE]);
+// Says who asked for a new room.
+void room_set_party(struct room *room, uint32_t party);
 void room_free(struct room *room);
 
 const char *room_name(const struct room *room);
@@ -61,6 +74,8 @@ bool room_is_playback(const struct room *room);
 const char *room_trouble(const struct room *room);
 uint32_t room_frame(const struct room *room);
 uint32_t room_frame_ns(const struct room *room);
+// Of the replays that it lists; NULL past the last.
+const char *room_replay_id(const struct room *room, size_t index);
 // People and plain streams, on all nodes.
 uint32_t room_headcount(const struct room *room);
 struct room_summary room_summarise(const struct room *room);

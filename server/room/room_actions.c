@@ -1,6 +1,7 @@
 #include "room_actions.h"
 
 #include "game_json.h"
+#include "room_conduct.h"
 #include "room_expiry.h"
 #include "room_forecasts.h"
 #include "room_people.h"
@@ -8,7 +9,7 @@
 #include "room_recording.h"
 #include "room_send.h"
 
-enum { LISTED_PEOPLE = 200, MAX_INVITES = 64, MAX_BANS = 64, MAX_TURN_SECONDS = 86400 };
+enum { MAX_INVITES = 64, MAX_TURN_SECONDS = 86400 };
 
 static struct outcome done(json_t *result)
 {
@@ -145,6 +146,8 @@ bool action_configure(struct room *room, const json_t *fields, char error[SENTEN
         fault = "Give \"turn_seconds\" as a number from 0 (no limit) to 86400.";
     else if (!is_boolean_or_absent(fields, "open"))
         fault = "Give \"open\" as true or false.";
+    else if (!is_boolean_or_absent(fields, "listed"))
+        fault = "Give \"listed\" as true or false.";
     if (fault) {
         text_copy(error, fault, SENTENCE_SIZE);
         return false;
@@ -152,6 +155,7 @@ bool action_configure(struct room *room, const json_t *fields, char error[SENTEN
     if (given)
         text_copy(room->title, title, sizeof room->title);
     room->open = json_get_boolean(fields, "open", room->open);
+    room->listed = json_get_boolean(fields, "listed", room->listed);
     room->turn_seconds = (int)turn;
     room->seats.turn_ms = turn * 1000;
     play_set_crowd(room, strcmp(mode, "crowd") == 0);
@@ -160,8 +164,36 @@ bool action_configure(struct room *room, const json_t *fields, char error[SENTEN
     return true;
 }
 
+// A field that was surely meant to change something, and would not; or NULL. Others are let pass,
+// so that a whole ROOM can be sent back with one thing changed.
+static const char *find_futile_field(const struct room *room, json_t *fields)
+{
+    static const char *const fixed[] = {"name", "game", "switches", "paused", "standing"};
+    static const char *const own[] = {"title", "open", "listed", "mode", "turn_seconds"};
+    json_t *now = room_json(room), *value;
+    const char *futile = NULL, *name;
+    for (size_t i = 0; i < COUNT_OF(fixed); i++)
+        if ((value = json_object_get(fields, fixed[i])) &&
+            !json_equal(value, json_object_get(now, fixed[i])))
+            futile = fixed[i];
+    json_decref(now);
+    for (size_t i = 0; i < COUNT_OF(own); i++)
+        if (json_object_get(fields, own[i]))
+            return futile;
+    json_object_foreach (fields, name, value)
+        if (strcmp(name, "type") != 0)
+            return name;
+    return NULL;
+}
+
 static struct outcome do_configure(struct room *room, json_t *fields)
 {
+    const char *futile = find_futile_field(room, fields);
+    if (futile)
+        return REFUSE(400,
+                      "This action cannot change \"%.40s\". It takes title, open, listed, mode and "
+                      "turn_seconds.",
+                      futile);
     char error[SENTENCE_SIZE];
     return action_configure(room, fields, error) ? done(NULL) : REFUSE(400, "%s", error);
 }
@@ -187,40 +219,8 @@ static struct outcome do_revoke(struct room *room, json_t *fields)
 {
     (void)fields;
     json_object_clear(room->invites);
+    room->revoked_play_key = room->standing_play_key;
     people_review_roles(room);
-    room->record_stale = true;
-    return done(NULL);
-}
-
-static struct outcome do_people(struct room *room, json_t *fields)
-{
-    (void)fields;
-    json_t *people = json_array();
-    int count = 0;
-    const struct person *person;
-    TAILQ_FOREACH (person, &room->people, link)
-        if (count++ < LISTED_PEOPLE)
-            json_array_append_new(people,
-                                  json_pack("{sI ss ss}", "id", (json_int_t)person->id, "name",
-                                            person->name, "role", role_name(person->role)));
-    return done(json_pack("{so si}", "people", people, "count", count));
-}
-
-static struct outcome do_remove(struct room *room, json_t *fields)
-{
-    json_int_t id = json_get_integer(fields, "id", -1);
-    struct person *person;
-    TAILQ_FOREACH (person, &room->people, link)
-        if (person->id == id)
-            break;
-    if (!person)
-        return REFUSE(404, "Nobody here has that \"id\". The action \"people\" lists them.");
-    char hex[DIGEST_HEX_SIZE];
-    digest_to_hex(&person->token, hex);
-    if (json_object_size(room->bans) >= MAX_BANS) // objects keep their order, so this is the oldest
-        json_object_del(room->bans, json_object_iter_key(json_object_iter(room->bans)));
-    json_object_set_new(room->bans, hex, json_true());
-    people_expel(room, person, BYE_REMOVED, "The host has removed you from this room.");
     room->record_stale = true;
     return done(NULL);
 }
@@ -252,6 +252,8 @@ static const struct action {
     {"revoke", do_revoke, IN_GAME},
     {"people", do_people, IN_GAME},
     {"remove", do_remove, IN_GAME},
+    {"mute", do_mute, IN_GAME},
+    {"pardon", do_pardon, IN_GAME},
     {"close", do_close, IN_GAME | IN_REPLAY | IN_TROUBLE},
     {"seek", do_seek, IN_REPLAY},
 };
@@ -286,8 +288,9 @@ struct outcome action_run(struct room *room, enum role role, const char *name, j
 {
     const struct action *action = find_action(name);
     if (!action)
-        return REFUSE(404, "There is no such action. Try pause, reset, switches, save, load, "
-                           "configure, invite, revoke, people, remove, close or seek.");
+        return REFUSE(404,
+                      "There is no such action. Try pause, reset, switches, save, load, "
+                      "configure, invite, revoke, people, mute, remove, pardon, close or seek.");
     struct outcome refusal = check(room, role, action->where);
     return refusal.body ? refusal : action->run(room, fields);
 }

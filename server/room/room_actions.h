@@ -16,5 +16,5 @@ struct outcome action_run(struct room *room, enum role role, const char *name, j
 struct outcome action_put_state(struct room *room, enum role role, struct reader state);
 // Has no body if this role may handle the room's machine.
 struct outcome action_check(const struct room *room, enum role role);
-// Applies `title`, `open`, `mode` and `turn_seconds`, wholly or not at all.
+// Applies `title`, `open`, `listed`, `mode` and `turn_seconds`, wholly or not at all.
 bool action_configure(struct room *room, const json_t *fields, char error[SENTENCE_SIZE]);

@@ -5,6 +5,7 @@
 #include "room_people.h"
 #include "room_play.h"
 #include "room_send.h"
+#include "room_tenure.h"
 
 enum { AUDIENCE_SILENCE_MS = 4000 }; // an audience reports every second
 
@@ -23,6 +24,7 @@ static struct room_audience *add_audience(struct room *room, uint64_t id)
     audience->id = id;
     audience->heard_ms = room->now.ms;
     LIST_INSERT_HEAD(&room->audiences, audience, link);
+    room_note_visit(room);
     room->count_stale = true;
     room_send_snapshot(room, id, true);
     return audience;

@@ -4,6 +4,7 @@
 #include "room_people.h"
 #include "room_send.h"
 #include "room_still.h"
+#include "room_tenure.h"
 
 // A verb that answers with a file sets `file`, and its outcome has no body.
 static struct outcome answer(struct room *room, enum role role, const char *verb,
@@ -44,9 +45,16 @@ void room_answer_call(struct room *room, const struct letter_call *call)
     enum role role;
     bool known = people_role(room, &call->key, call->is_operator, &role);
     struct blob *file = NULL;
-    struct outcome outcome = answer(room, role, call->verb, blob_reader(call->body), &file);
-    if (outcome.status == 200 && digest_matches(&call->key, &room->host_key))
+    struct outcome outcome = {0};
+    if (call->is_operator)
+        outcome = tenure_answer(room, call->verb, blob_reader(call->body));
+    if (!outcome.body)
+        outcome = answer(room, role, call->verb, blob_reader(call->body), &file);
+    if (outcome.status == 200 && digest_matches(&call->key, &room->host_key)) {
         room->used_at = room->now.unix_s;
+        if (!room->closed)
+            room_note_visit(room);
+    }
     if (outcome.status == 403 && (!known || !digest_is_set(&call->key)))
         outcome.status = 401;
     if (outcome.body && outcome.status == 200 && strcmp(call->verb, ":room") != 0)

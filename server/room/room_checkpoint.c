@@ -20,9 +20,9 @@ static json_t *digest_json(const struct digest *digest)
 static json_t *claim_record(const struct claim *claim, int seat, int64_t turn_ms)
 {
     const struct person *person = claim->who;
-    return json_pack("{sI ss so si sI}", "id", (json_int_t)person->id, "name", person->name,
+    return json_pack("{sI ss so si sI sI}", "id", (json_int_t)person->id, "name", person->name,
                      "token", digest_json(&person->token), "seat", seat, "turn_ms",
-                     (json_int_t)turn_ms);
+                     (json_int_t)turn_ms, "party", (json_int_t)person->party);
 }
 
 struct blob *room_checkpoint(const struct room *room)
@@ -48,6 +48,10 @@ struct blob *room_checkpoint(const struct room *room)
         digest_json(&room->host_key), "play_key", digest_json(&room->standing_play_key), "invites",
         room->invites, "bans", room->bans, "declared", room->declared, "chat", room->chat,
         "replays", room->replays, "save_times", save_times, "claims", claims);
+    json_object_update_new(json, json_pack("{sO so sI sI sb}", "mutes", room->mutes,
+                                           "revoked_play_key", digest_json(&room->revoked_play_key),
+                                           "created_at", (json_int_t)room->created_at, "party",
+                                           (json_int_t)room->party, "visited", room->visited));
     json_object_set_new(json, "credits", json_integer(room->credits));
     json_object_set_new(json, "alternating", json_boolean(seats->alternating));
 
@@ -78,7 +82,8 @@ static void restore_claims(struct room *room, const json_t *claims)
         if (!person)
             continue;
         person->id = (uint32_t)json_get_integer(claim, "id", person->id);
-        text_tidy(person->name, json_get_string(claim, "name", "Guest"), PERSON_NAME_LENGTH);
+        person->party = (uint32_t)json_get_integer(claim, "party", PARTY_UNKNOWN);
+        person_rename(person, json_get_string(claim, "name", "Guest"));
         if (sits) {
             seats_request(&room->seats, person, (int)seat);
             room->seats.seat[seat].since_ms -= (uint32_t)json_get_integer(claim, "turn_ms", 0);
@@ -148,6 +153,9 @@ struct room *room_restore(const struct settings *settings, struct registry *game
     }
     struct room *room = room_new(settings, name, game, json, now);
     text_copy(room->title, game, sizeof room->title); // unless the record has one
+    char title[sizeof room->title];
+    if (text_tidy(title, json_get_string(json, "title", ""), TITLE_LENGTH) && !*title)
+        json_object_del(json, "title"); // it has nothing to see, which would be refused
     room->checksum = (uint32_t)json_get_integer(json, "checksum", 0);
     room->listed = json_get_boolean(json, "listed", false);
     room->standing = json_get_boolean(json, "standing", false);

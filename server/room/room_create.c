@@ -76,7 +76,6 @@ bool room_declare(struct room *room, const struct standing_room *standing,
                   char error[SENTENCE_SIZE])
 {
     room->standing = true;
-    room->listed = standing->listed;
     room->host_key = digest_of(standing->host_key);
     room->standing_play_key = digest_of(standing->play_key);
     json_t *declared = declaration(room->settings, standing);

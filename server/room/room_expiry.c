@@ -2,13 +2,13 @@
 
 #include "room_recording.h"
 #include "room_send.h"
+#include "room_tenure.h"
 
 enum { PLAYBACK_EXPIRY_SECONDS = 60, RETURN_GRACE_SECONDS = 12 * 3600 };
 
 int64_t room_expiry(const struct room *room)
 {
-    int seconds =
-        room->timeline.playback ? PLAYBACK_EXPIRY_SECONDS : room->settings->room_expiry_seconds;
+    int seconds = room->timeline.playback ? PLAYBACK_EXPIRY_SECONDS : room_keeping_seconds(room);
     if (!seconds || room->standing || room->trouble || !LIST_EMPTY(&room->audiences))
         return 0;
     return room->used_at + seconds;
@@ -18,7 +18,7 @@ int64_t room_expiry(const struct room *room)
 // given some time before it can expire.
 int64_t room_used_at_on_return(const struct room *room, int64_t stored)
 {
-    int expiry_s = room->settings->room_expiry_seconds;
+    int expiry_s = room_keeping_seconds(room);
     int64_t now = room->now.unix_s;
     int64_t earliest =
         now - (expiry_s > RETURN_GRACE_SECONDS ? expiry_s - RETURN_GRACE_SECONDS : 0);

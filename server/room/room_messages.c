@@ -1,6 +1,7 @@
 #include "room_messages.h"
 
 #include "room_actions.h"
+#include "room_conduct.h"
 #include "room_play.h"
 #include "room_send.h"
 
@@ -22,6 +23,8 @@ static const char *rename_person(struct room *room, struct person *person, const
     char name[sizeof person->name];
     if (!text_tidy(name, json_get_string(message, "name", ""), PERSON_NAME_LENGTH) || !*name)
         return "A name has 1 to 24 characters.";
+    if (conduct_is_muted(room, person))
+        return conduct_muted;
     memcpy(person->name, name, sizeof name);
     if (seats_seat_of(&room->seats, person) >= 0 || seats_place_of(&room->seats, person) >= 0)
         room_changed(room);
@@ -29,14 +32,41 @@ static const char *rename_person(struct room *room, struct person *person, const
     return NULL;
 }
 
+static int lines_of(const struct room *room, uint32_t party)
+{
+    int count = 0;
+    for (uint32_t i = 0; i < room->line_count && i < CHAT_SPEAKERS; i++)
+        count += room->speakers[i] == party;
+    return count;
+}
+
+// When the room's allowance is used up, a party may borrow as many lines as it has lately said
+// fewer than the loudest, which then has to wait until they are paid back.
+static bool take_room_line(struct room *room, const struct person *person)
+{
+    uint32_t party = person->role == ROLE_HOST && !person->is_operator ? PARTY_HOST : person->party;
+    int most = 0;
+    for (size_t i = 0; i < CHAT_SPEAKERS; i++) {
+        int count = lines_of(room, room->speakers[i]);
+        most = count > most ? count : most;
+    }
+    if (!bucket_take(&room->chat_bucket, room->now.ms, ROOM_CHAT_PERIOD_MS,
+                     ROOM_CHAT_BURST + most - lines_of(room, party)))
+        return person->is_operator;
+    room->speakers[room->line_count++ % CHAT_SPEAKERS] = party;
+    return true;
+}
+
 static const char *chat(struct room *room, struct person *person, const json_t *message)
 {
     char text[TEXT_SIZE(CHAT_LENGTH)];
     if (!text_tidy(text, json_get_string(message, "text", ""), CHAT_LENGTH) || !*text)
         return "A chat line has 1 to 280 characters.";
+    if (conduct_is_muted(room, person))
+        return conduct_muted;
     if (!bucket_take(&person->chat_bucket, room->now.ms, CHAT_PERIOD_MS, CHAT_BURST))
         return "You are chatting too fast. Wait a moment.";
-    if (!bucket_take(&room->chat_bucket, room->now.ms, ROOM_CHAT_PERIOD_MS, ROOM_CHAT_BURST))
+    if (!take_room_line(room, person))
         return "The chat is very busy. Try again in a moment.";
     json_t *line =
         json_pack("{ss sI ss ss sI}", "type", "chat", "id", (json_int_t)person->id, "name",

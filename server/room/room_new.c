@@ -25,6 +25,11 @@ struct room *room_new(const struct settings *settings, const char *name, const c
     room->used_at = now.unix_s;
     room->invites = take(stored, "invites", json_object());
     room->bans = take(stored, "bans", json_object());
+    room->mutes = take(stored, "mutes", json_object());
+    room->revoked_play_key = json_get_digest(stored, "revoked_play_key");
+    room->created_at = stored ? json_get_integer(stored, "created_at", 0) : now.unix_s;
+    room->party = (uint32_t)json_get_integer(stored, "party", PARTY_UNKNOWN);
+    room->visited = json_get_boolean(stored, "visited", stored != NULL);
     room->declared = take(stored, "declared", json_object());
     room->chat = take(stored, "chat", json_array());
     room->replays = take(stored, "replays", json_array());
@@ -82,6 +87,7 @@ void room_free(struct room *room)
         bytes_destroy(&room->saves[i].state);
     json_decref(room->invites);
     json_decref(room->bans);
+    json_decref(room->mutes);
     json_decref(room->declared);
     json_decref(room->chat);
     json_decref(room->replays);

@@ -1,5 +1,6 @@
 #include "room_people.h"
 
+#include "room_conduct.h"
 #include "room_play.h"
 #include "room_send.h"
 
@@ -9,7 +10,8 @@ bool people_role(const struct room *room, const struct digest *key, bool is_oper
     *role = room->open ? ROLE_PLAYER : ROLE_WATCHER;
     if (is_operator || digest_matches(key, &room->host_key)) {
         *role = ROLE_HOST;
-    } else if (digest_matches(key, &room->standing_play_key)) {
+    } else if (digest_matches(key, &room->standing_play_key) &&
+               !digest_matches(key, &room->revoked_play_key)) {
         *role = ROLE_PLAYER;
     } else if (digest_is_set(key)) {
         char hex[DIGEST_HEX_SIZE];
@@ -68,13 +70,6 @@ static void welcome(struct room *room, const struct person *person)
     play_tell_you(room, person);
 }
 
-static bool is_banned(const struct room *room, const struct digest *token)
-{
-    char hex[DIGEST_HEX_SIZE];
-    digest_to_hex(token, hex);
-    return json_object_get(room->bans, hex) != NULL;
-}
-
 static const char bad_key[] = "This link's key is not valid here. Ask the host for a new link.";
 
 void people_join(struct room *room, struct room_audience *audience, const struct letter *letter)
@@ -88,8 +83,8 @@ void people_join(struct room *room, struct room_audience *audience, const struct
         send_bye(room, letter->who, BYE_BAD_KEY, bad_key);
         return;
     }
-    if (role != ROLE_HOST && is_banned(room, &token)) {
-        send_bye(room, letter->who, BYE_REMOVED, "The host has removed you from this room.");
+    if (role != ROLE_HOST && conduct_lists(room, room->bans, &token, &join->browser, join->party)) {
+        send_bye(room, letter->who, BYE_REMOVED, conduct_removed);
         return;
     }
 
@@ -107,10 +102,10 @@ void people_join(struct room *room, struct room_audience *audience, const struct
     person->role = role;
     person->is_operator = join->is_operator;
     memcpy(person->token_text, join->token, sizeof join->token);
-    char name[sizeof person->name];
-    text_tidy(name, join->name, PERSON_NAME_LENGTH);
-    if (*name)
-        memcpy(person->name, name, sizeof name);
+    person->party = join->party;
+    person->browser = join->browser;
+    if (!conduct_is_muted(room, person)) // a name can say things too
+        person_rename(person, join->name);
     tree_add(&audience->people, &person->viewer, order_u32);
     audience->joined++;
     room->count_stale = true;

@@ -85,8 +85,17 @@ static void on_seat_event(void *user, enum seat_event event, enum seat_cause cau
         tell_notice(room, person, "You were idle, so your seat was freed.");
     else if (cause == CAUSE_TURN)
         tell_notice(room, person, "Your turn is over. Join the queue to play again.");
+    else if (cause == CAUSE_CROWDED)
+        tell_notice(room, person,
+                    "The queue is full, and your address had the most places in it, so yours made "
+                    "way for someone else.");
     if (!person->audience && cause != CAUSE_NONE)
         person_forget(room, person);
+}
+
+static uint32_t party_of(const void *who)
+{
+    return ((const struct person *)who)->party;
 }
 
 void play_init(struct room *room)
@@ -95,6 +104,7 @@ void play_init(struct room *room)
     room->seats.hold_ms = room->settings->seat_hold_seconds * INT64_C(1000);
     room->seats.now_ms = room->now.ms;
     room->seats.listener = on_seat_event;
+    room->seats.party_of = party_of;
     room->seats.user = room;
 }
 
@@ -111,6 +121,7 @@ const char *play_sit(struct room *room, struct person *person, int wish)
         person->voting = true;
         LIST_INSERT_HEAD(&room->voters, person, voter_link);
         room->voter_count++;
+        room->crowd_party = person->party;
         room->count_stale = true;
     }
     play_tell_you(room, person);

@@ -6,7 +6,7 @@
 #include "seats.h"
 #include "timeline.h"
 
-enum { TITLE_LENGTH = 60, SAVE_SLOTS = 4 };
+enum { TITLE_LENGTH = 60, SAVE_SLOTS = 4, CHAT_SPEAKERS = 40 };
 
 struct save_slot {
     int64_t time;
@@ -24,12 +24,16 @@ struct room {
     uint32_t checksum;
     bool listed, open, crowd, standing, paused, closed;
     int turn_seconds;
-    int64_t used_at; // Unix seconds
-    char *trouble;   // why it has no machine
+    int64_t used_at;    // Unix seconds
+    int64_t created_at; // 0 if its record does not say
+    uint32_t party;     // that made it
+    bool visited;
+    char *trouble; // why it has no machine
     struct digest host_key, standing_play_key;
-    json_t *invites;  // digest in hex: role's name
-    json_t *bans;     // digests of tokens, in hex
-    json_t *declared; // what the settings said of a standing room when it last ran
+    json_t *invites;                // digest in hex: role's name
+    struct digest revoked_play_key; // a standing play key that the host has cancelled
+    json_t *bans, *mutes;           // see room_conduct.h
+    json_t *declared;               // what the settings said of a standing room when it last ran
     json_t *chat, *replays;
     struct save_slot saves[SAVE_SLOTS];
 
@@ -41,7 +45,9 @@ struct room {
     LIST_HEAD(, person) voters;
     void *people_by_token;
     uint32_t next_id, voter_count;
+    uint32_t crowd_party; // of the latest voter, whose replay the crowd's counts as
     int64_t chat_bucket;
+    uint32_t speakers[CHAT_SPEAKERS], line_count; // the parties of the latest chat lines
 
     struct seats seats;
     unsigned credits; // coins since the last start: a guess, for `go`

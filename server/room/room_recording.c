@@ -23,7 +23,8 @@ void recording_end(struct room *room, int seat, const struct person *player)
                               (json_int_t)recorder->frames * info.frame_ns / 1000000000);
     struct bytes file = {0};
     recorder_finish(recorder, info, &file);
-    room->outlet.replay(room->outlet.user, id, blob_of_bytes(&file));
+    room->outlet.replay(room->outlet.user, id, player ? player->party : room->crowd_party,
+                        blob_of_bytes(&file));
 
     json_array_insert_new(room->replays, 0, json_copy(entry));
     json_array_remove(room->replays, LISTED_REPLAYS);

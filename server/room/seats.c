@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "party.h"
+
 int seats_seat_of(const struct seats *seats, const void *who)
 {
     for (int i = 0; i < SEAT_COUNT; i++)
@@ -142,12 +144,55 @@ void seats_advance(struct seats *seats, int64_t now_ms, bool paused)
     }
 }
 
+static void insert(struct seats *seats, int place, void *who)
+{
+    memmove(seats->queue + place + 1, seats->queue + place,
+            (size_t)(seats->waiting++ - place) * sizeof *seats->queue);
+    seats->queue[place] = (struct claim){.who = who};
+    seats->listener(seats->user, EVENT_QUEUED, CAUSE_NONE, who, -1);
+}
+
 bool seats_enqueue(struct seats *seats, void *who)
 {
     if (seats->waiting == QUEUE_LIMIT)
         return false;
-    seats->queue[seats->waiting++] = (struct claim){.who = who};
-    seats->listener(seats->user, EVENT_QUEUED, CAUSE_NONE, who, -1);
+    insert(seats, seats->waiting, who);
+    return true;
+}
+
+static uint32_t party_of(const struct seats *seats, const void *who)
+{
+    return seats->party_of ? seats->party_of(who) : PARTY_UNKNOWN;
+}
+
+// Both seats are taken. They, the queue and the newcomer make one line, in which someone's round is
+// the number of their party before them.
+static bool enqueue_fairly(struct seats *seats, void *who)
+{
+    uint32_t parties[SEAT_COUNT + QUEUE_LIMIT + 1] = {0}, own = party_of(seats, who);
+    int rounds[SEAT_COUNT + QUEUE_LIMIT + 1] = {0}, end = SEAT_COUNT + seats->waiting;
+    for (int i = 0; i <= end; i++) {
+        parties[i] = party_of(seats, i == end         ? who
+                                     : i < SEAT_COUNT ? seats->seat[i].claim.who
+                                                      : seats->queue[i - SEAT_COUNT].who);
+        for (int before = 0; before < i; before++)
+            rounds[i] += parties[before] == parties[i];
+    }
+    int place = end, last = -1;
+    for (int i = end - 1; i >= SEAT_COUNT && parties[i] != own; i--)
+        if (rounds[i] > rounds[end])
+            place = i;
+    if (seats->waiting == QUEUE_LIMIT) {
+        for (int i = SEAT_COUNT; i < end; i++)
+            if (parties[i] != PARTY_OPERATOR && (last < 0 || rounds[i] >= rounds[last]))
+                last = i;
+        if (last < 0 || !party_gives_way(rounds[last] + 1, rounds[end]))
+            return false;
+        seats->listener(seats->user, EVENT_UNQUEUED, CAUSE_CROWDED,
+                        dequeue(seats, last - SEAT_COUNT), -1);
+        place -= last < place;
+    }
+    insert(seats, place - SEAT_COUNT, who);
     return true;
 }
 
@@ -159,7 +204,7 @@ bool seats_request(struct seats *seats, void *who, int wish)
     int index = granted ? wish : seats_seat_of(seats, NULL);
     if (index >= 0)
         occupy(seats, index, who);
-    else if (!seats_enqueue(seats, who))
+    else if (!enqueue_fairly(seats, who))
         return false;
     review_warnings(seats);
     return true;

@@ -4,6 +4,9 @@
 // A seat is never free while someone present waits. Nobody loses a seat to idleness or the turn
 // limit without a warning given while they were present, and no more turns are ended than there are
 // people waiting.
+//
+// The queue goes round the parties: a newcomer stands behind all of their own party, but ahead of
+// anyone who has more of their own party before them than the newcomer has.
 #pragma once
 
 #include <stdbool.h>
@@ -13,7 +16,7 @@
 
 enum { QUEUE_LIMIT = 200, SEAT_WARNING_MS = 10000 };
 
-enum seat_cause { CAUSE_NONE, CAUSE_LEFT, CAUSE_GONE, CAUSE_IDLE, CAUSE_TURN };
+enum seat_cause { CAUSE_NONE, CAUSE_LEFT, CAUSE_GONE, CAUSE_IDLE, CAUSE_TURN, CAUSE_CROWDED };
 
 enum seat_event {
     EVENT_SEATED,
@@ -43,6 +46,7 @@ struct seats {
     bool alternating; // the players take turns, so one who waits for the other is not idle
     // `seat` is -1 for the queue's events. It must not call back into these rules.
     void (*listener)(void *user, enum seat_event event, enum seat_cause cause, void *who, int seat);
+    uint32_t (*party_of)(const void *who); // NULL if all are one party
     void *user;
 
     struct seat seat[SEAT_COUNT];
@@ -60,9 +64,10 @@ bool seats_holding(const struct seats *seats);
 // Brings the clocks to `now_ms`; the calls below happen at that time. While `paused`, only the
 // holds run out.
 void seats_advance(struct seats *seats, int64_t now_ms, bool paused);
-// Seats `who`, at `wish` if that is free, or queues them. False if the queue is full.
+// Seats `who`, at `wish` if that is free, or queues them. A full queue loses the last of
+// the party that gives way; false if none does.
 bool seats_request(struct seats *seats, void *who, int wish);
-// Queues `who` without looking for a free seat, as when restoring a room.
+// Queues `who` last, without looking for a free seat, as when restoring a room.
 bool seats_enqueue(struct seats *seats, void *who);
 void seats_release(struct seats *seats, void *who);
 // Marks `who` as dropped or as back. False if they have neither a seat nor a place.

@@ -9,6 +9,7 @@
 
 #include "basics.h"
 #include "folders.h"
+#include "replay_shares.h"
 
 enum { APPLICATION_ID = 0x434E4F50 }; // "CNOP"
 
@@ -118,7 +119,7 @@ static bool upgrade(struct database *database, int64_t version, char *error)
     // With a write-ahead log, a commit survives the process without waiting for the disk, and a
     // power cut loses only the latest commits. Pages are seldom read again, so the cache is small.
     bool good = execute(database, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;"
-                                  "PRAGMA cache_size = -256;"
+                                  "PRAGMA cache_size = -256; PRAGMA temp_store = MEMORY;"
                                   "PRAGMA journal_size_limit = 8388608; BEGIN IMMEDIATE");
     for (size_t i = (size_t)version; good && i < COUNT_OF(migrations); i++) {
         char marks[96];
@@ -126,6 +127,7 @@ static bool upgrade(struct database *database, int64_t version, char *error)
                  APPLICATION_ID, i + 1);
         good = execute(database, migrations[i]) && execute(database, marks);
     }
+    good = good && replay_shares_open(database->sql);
     return (good && execute(database, "COMMIT")) || explain_failure(database, error);
 }
 

@@ -5,18 +5,20 @@
 #include "log.h"
 #include "loop.h"
 #include "metrics.h"
+#include "replay_shares.h"
 #include "text.h"
 
 enum { MAX_WAITING_REPLAY_BYTES = 32 << 20, NAME_SIZE = 96 };
 
 static const double commit_delay_s = 0.3, retry_delay_s = 1;
 
-enum change_kind { PUT_ROOM, DELETE_ROOM, PUT_REPLAY };
+enum change_kind { PUT_ROOM, DELETE_ROOM, PUT_REPLAY, DELETE_REPLAY };
 
 struct change {
     char name[NAME_SIZE];
     int64_t checksum; // -1 for a replay
     enum change_kind kind;
+    uint32_t party; // of a replay
     struct bytes data;
     TAILQ_ENTRY(change) link;
 };
@@ -36,6 +38,9 @@ struct store {
     size_t waiting_replay_bytes;
     int64_t replay_bytes, replay_budget;
     bool failing, moved;
+    struct bytes gone; // ids of the replays that make way in this commit
+    void (*on_gone)(void *user, struct reader ids);
+    void *on_gone_user;
 };
 
 static int order_changes(const void *a, const void *b)
@@ -82,35 +87,38 @@ static bool execute(struct store *store, const char *query)
     return sqlite3_exec(store->database.sql, query, NULL, NULL, NULL) == SQLITE_OK;
 }
 
-static bool write_change(struct store *store, const struct change *change)
+static bool write_change(struct store *store, const struct change *change, int64_t *total)
 {
     static const char *const queries[] = {
         [PUT_ROOM] = "INSERT INTO rooms VALUES (?1, ?2, ?3) ON CONFLICT DO UPDATE SET record = ?3",
         [DELETE_ROOM] = "DELETE FROM rooms WHERE name = ?1 AND checksum = ?2",
         [PUT_REPLAY] = "INSERT OR IGNORE INTO replays (id, file) VALUES (?1, ?3)",
+        [DELETE_REPLAY] = "DELETE FROM replays WHERE id = ?1 RETURNING length(file)",
     };
+    if (change->kind == PUT_REPLAY &&
+        !replay_shares_assign(store->database.sql, change->name, change->party))
+        return false;
     sqlite3_stmt *statement = prepare(store, queries[change->kind]);
     sqlite3_bind_text(statement, 1, change->name, -1, NULL);
     sqlite3_bind_int64(statement, 2, change->checksum);
     if (change->kind != DELETE_ROOM)
         sqlite3_bind_blob64(statement, 3, change->data.size ? change->data.data : (const void *)"",
                             change->data.size, NULL);
-    bool done = sqlite3_step(statement) == SQLITE_DONE;
+    int result;
+    while ((result = sqlite3_step(statement)) == SQLITE_ROW)
+        *total -= sqlite3_column_int64(statement, 0);
     sqlite3_finalize(statement);
-    return done;
+    return result == SQLITE_DONE;
 }
 
-// Deletes the oldest replays until the stored `total` is within `limit`, or none is left.
+// Deletes replays until the stored `total` is within `limit`, or none is left.
 static bool make_room(struct store *store, int64_t *total, int64_t limit)
 {
     while (*total > 0 && *total > limit) {
-        sqlite3_stmt *statement =
-            prepare(store, "DELETE FROM replays WHERE number = (SELECT min(number) FROM replays)"
-                           " RETURNING length(file)");
-        *total =
-            sqlite3_step(statement) == SQLITE_ROW ? *total - sqlite3_column_int64(statement, 0) : 0;
-        if (sqlite3_finalize(statement) != SQLITE_OK)
+        int64_t size = replay_shares_evict(store->database.sql, &store->gone);
+        if (size < 0)
             return false;
+        *total = size ? *total - size : 0;
     }
     return true;
 }
@@ -123,7 +131,7 @@ static bool write_all(struct store *store, int64_t *total)
         return false;
     const struct change *change;
     TAILQ_FOREACH (change, &store->waiting, link) {
-        if (!write_change(store, change))
+        if (!write_change(store, change, total))
             return false;
         if (change->kind == PUT_REPLAY && sqlite3_changes(store->database.sql))
             *total += (int64_t)change->data.size;
@@ -162,11 +170,14 @@ static bool commit(struct store *store)
     if (good) {
         store->replay_bytes = total;
         forget_all(store);
+        if (store->gone.size && store->on_gone)
+            store->on_gone(store->on_gone_user, reader_of(store->gone.data, store->gone.size));
     } else {
         execute(store, "ROLLBACK");
         // On a full disk, the log's own space may be all that can be had.
         execute(store, "PRAGMA wal_checkpoint");
     }
+    bytes_destroy(&store->gone);
     return good;
 }
 
@@ -198,8 +209,8 @@ static void take_change(void *target, void *argument)
         timer_start(&store->timer, store->loop, commit_delay_s, 0, on_timer, store);
 }
 
-static void queue(struct store *store, enum change_kind kind, const char *name, int64_t checksum,
-                  struct reader data)
+static struct change *change_new(enum change_kind kind, const char *name, int64_t checksum,
+                                 struct reader data)
 {
     struct change *change = allocate(sizeof *change);
     text_copy(change->name, name, sizeof change->name);
@@ -207,7 +218,13 @@ static void queue(struct store *store, enum change_kind kind, const char *name, 
     change->kind = kind;
     if (data.size)
         memcpy(must(bytes_extend(&change->data, data.size)), data.data, data.size);
-    loop_post(store->loop, take_change, store, change);
+    return change;
+}
+
+static void queue(struct store *store, enum change_kind kind, const char *name, int64_t checksum,
+                  struct reader data)
+{
+    loop_post(store->loop, take_change, store, change_new(kind, name, checksum, data));
 }
 
 void store_put_room(struct store *store, const char *name, uint32_t checksum, struct reader record)
@@ -220,9 +237,23 @@ void store_delete_room(struct store *store, const char *name, uint32_t checksum)
     queue(store, DELETE_ROOM, name, checksum, (struct reader){0});
 }
 
-void store_put_replay(struct store *store, const char *id, struct reader file)
+void store_put_replay(struct store *store, const char *id, uint32_t party, struct reader file)
 {
-    queue(store, PUT_REPLAY, id, -1, file);
+    struct change *change = change_new(PUT_REPLAY, id, -1, file);
+    change->party = party;
+    loop_post(store->loop, take_change, store, change);
+}
+
+void store_delete_replay(struct store *store, const char *id)
+{
+    queue(store, DELETE_REPLAY, id, -1, (struct reader){0});
+}
+
+void store_watch_replays(struct store *store, void (*gone)(void *user, struct reader ids),
+                         void *user)
+{
+    store->on_gone = gone;
+    store->on_gone_user = user;
 }
 
 static void look_up(void *target, void *argument)

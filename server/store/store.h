@@ -22,8 +22,13 @@ bool store_each_room(struct store *store,
 void store_put_room(struct store *store, const char *name, uint32_t checksum, struct reader record);
 void store_delete_room(struct store *store, const char *name, uint32_t checksum);
 
-// The oldest replays make way once the budget is used up.
-void store_put_replay(struct store *store, const char *id, struct reader file);
+// Once the budget is used up, the party with the most bytes loses its oldest replays.
+void store_put_replay(struct store *store, const char *id, uint32_t party, struct reader file);
+void store_delete_replay(struct store *store, const char *id);
+// Has `gone` called on the store's thread with the ids, each with a NUL, of those that made way. To
+// be called before anything is put.
+void store_watch_replays(struct store *store, void (*gone)(void *user, struct reader ids),
+                         void *user);
 // Calls `found` on the store's thread, with no bytes if there is no such replay.
 void store_get_replay(struct store *store, const char *id,
                       void (*found)(void *user, struct reader file), void *user);

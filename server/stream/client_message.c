@@ -61,7 +61,8 @@ const char *hello_read(struct hello *hello, const json_t *message)
 {
     *hello = (struct hello){.wishes = {VIDEO_SCENE, DEFAULT_FPS, true},
                             .acks = json_get_boolean(message, "acks", false),
-                            .join.key = digest_of(json_get_string(message, "key", NULL))};
+                            .join.key = digest_of(json_get_string(message, "key", NULL)),
+                            .join.browser = digest_of(json_get_string(message, "browser", NULL))};
     if (strcmp(json_get_string(message, "type", ""), "hello") != 0)
         return "The first message must be {\"type\": \"hello\"}.";
     const char *token = json_get_string(message, "token", "");

@@ -13,6 +13,8 @@
 enum { BURST_SECONDS = 4 };
 enum { CLOSE_BAD_TEXT = 1007 };
 
+const char message_too_long[] = "That message is too long (max-message-bytes).";
+
 void socket_open(struct connection *connection)
 {
     const struct request *request = connection->request;
@@ -44,15 +46,19 @@ static bool is_within_rate(struct connection *connection)
 
 static void enter(struct connection *connection, struct channel *channel, const struct hello *hello)
 {
+    struct letter_join join = hello->join;
+    join.is_operator = digest_matches(&join.key, &connection->worker->net->admin_key);
+    if (join.is_operator)
+        connection_identify(connection, PARTY_OPERATOR);
+    join.party = connection->arrival.party;
     struct viewer *viewer = audience_add(connection, channel, VIEWER_SOCKET);
     viewer->acks = hello->acks;
-    if (!viewer_wish(viewer, hello->wishes)) {
-        key_note_verdict(connection, true); // it goes untried
+    // Being refused tells that a key is not the admin's, so the room must judge it first.
+    viewer->jpeg_refused = !viewer_wish(viewer, hello->wishes);
+    if (viewer->jpeg_refused && !digest_is_set(&join.key)) {
         connection_refuse(connection, BYE_FULL, too_many_jpeg_viewers);
         return;
     }
-    struct letter_join join = hello->join;
-    join.is_operator = digest_matches(&join.key, &connection->worker->net->admin_key);
     viewer_join(viewer, &join);
 }
 
@@ -76,6 +82,35 @@ static void take_hello(struct connection *connection, const json_t *message)
     connection->request = NULL;
 }
 
+static void send_error(struct viewer *viewer, const char *action, const char *sentence)
+{
+    viewer_tell_json(viewer, json_pack("{ss so ss}", "type", "error", "action",
+                                       json_safe_string(action), "error", sentence));
+    viewer_serve(viewer, viewer->connection->heard_ms);
+}
+
+bool socket_may_forgive(struct reader start)
+{
+    return start.size && start.data[0] == '{' && memchr(start.data, '"', start.size);
+}
+
+void socket_forgive(struct connection *connection, struct reader start, size_t extra)
+{
+    metric_add(METRIC_REFUSED_SIZE, 1);
+    for (size_t i = 0; i <= extra; i++)
+        if (!is_within_rate(connection))
+            return;
+    char *text = must(strndup((const char *)start.data, start.size)), type[24] = "";
+    const char *field = strstr(text, "\"type\"");
+    bool typed = field && sscanf(field, "\"type\" : \"%23[a-z_]", type) == 1;
+    // A client that sorts its fields puts the type after the text.
+    bool is_chat = typed ? strcmp(type, "chat") == 0 : strstr(text, "\"text\"") != NULL;
+    send_error(connection->viewer, is_chat ? "chat" : type,
+               is_chat ? "That is too long. A chat line has 1 to 280 characters."
+                       : message_too_long);
+    free(text);
+}
+
 static void take_wishes(struct viewer *viewer, const json_t *message)
 {
     struct wishes wishes = viewer->wishes;
@@ -83,9 +118,9 @@ static void take_wishes(struct viewer *viewer, const json_t *message)
     if (!fault && !viewer_wish(viewer, wishes))
         fault = too_many_jpeg_viewers;
     if (fault)
-        viewer_tell_json(
-            viewer, json_pack("{ss ss ss}", "type", "error", "action", "stream", "error", fault));
-    viewer_serve(viewer, viewer->connection->heard_ms);
+        send_error(viewer, "stream", fault);
+    else
+        viewer_serve(viewer, viewer->connection->heard_ms);
 }
 
 static bool is_utf8(struct reader text)
@@ -99,8 +134,11 @@ static bool is_utf8(struct reader text)
 static void take_text(struct connection *connection, struct reader text)
 {
     char error[SENTENCE_SIZE];
-    json_t *message = json_parse_object(text.data, text.size,
-                                        connection->worker->net->settings->max_json_depth, error);
+    int max_depth = connection->worker->net->settings->max_json_depth;
+    json_t *message = json_parse_object(text.data, text.size, max_depth, error);
+    bool flawed = !message;
+    if (flawed)
+        message = json_parse_leniently(text.data, text.size, max_depth);
     if (!message && !is_utf8(text)) {
         connection->close_code = CLOSE_BAD_TEXT;
         refuse_message(connection, "A text message must be UTF-8.");
@@ -108,6 +146,10 @@ static void take_text(struct connection *connection, struct reader text)
         refuse_message(connection, error);
     else if (!connection->viewer)
         take_hello(connection, message);
+    else if (flawed)
+        send_error(connection->viewer, json_get_string(message, "type", ""),
+                   "That holds half of an emoji, a NUL or too large a number. Take it out, and "
+                   "try again.");
     else if (strcmp(json_get_string(message, "type", ""), "stream") == 0)
         take_wishes(connection->viewer, message);
     else

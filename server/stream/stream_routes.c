@@ -2,6 +2,7 @@
 
 #include "audience.h"
 #include "http.h"
+#include "operator.h"
 
 enum { DEFAULT_FPS = 25 };
 
@@ -13,6 +14,8 @@ static void start_stream(struct connection *connection, const char *room, enum v
     struct channel *channel = http_find_room(connection, room);
     if (!channel)
         return;
+    if (kind == VIEWER_MJPEG)
+        operator_is_asking(connection);
     struct viewer *viewer = audience_add(connection, channel, kind);
     if (!viewer_wish(viewer, wishes))
         http_refuse(connection, 503, "%s", too_many_jpeg_viewers);
@@ -21,7 +24,7 @@ static void start_stream(struct connection *connection, const char *room, enum v
 
 void get_mjpeg(struct connection *connection, const struct wildcards *path)
 {
-    const char *given = connection->request->fps;
+    const char *given = connection->request->query.fps;
     char *end = "";
     long fps = *given ? strtol(given, &end, 10) : DEFAULT_FPS;
     if (*end || fps < 1 || fps > MAX_FPS)

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "arcade.h"
+#include "pool.h"
 
 enum { SLICE_VIEWERS = 32 }; // about a quarter of a millisecond
 
 struct stream_net {
     const struct settings *settings;
     struct arcade *arcade;
-    atomic_int jpeg_viewers;
+    struct pool *jpeg_pool;
     atomic_uint last_audience;
 };
 

@@ -1,5 +1,6 @@
 #include "viewer.h"
 
+#include "dismissal.h"
 #include "keys.h"
 #include "metrics.h"
 #include "ogg_writer.h"
@@ -25,22 +26,36 @@ struct viewer *viewer_new(struct connection *connection, struct audience *audien
     return viewer;
 }
 
+static void on_jpeg_ousted(void *target, void *unused)
+{
+    (void)unused;
+    struct viewer *viewer = target;
+    metric_add(METRIC_REFUSED_JPEG, 1);
+    connection_refuse(viewer->connection, BYE_FULL,
+                      "The server has as many JPEG viewers as it may (max-jpeg-viewers), and your "
+                      "address had the most, so this one made way. Use the normal picture.");
+    viewer_wish(viewer, (struct wishes){VIDEO_NONE, .fps = 1});
+}
+
 bool viewer_wish(struct viewer *viewer, struct wishes wishes)
 {
-    struct stream_net *net = viewer->audience->worker->net;
+    struct stream_worker *worker = viewer->audience->worker;
     int change = (wishes.video == VIDEO_JPEG) - (viewer->wishes.video == VIDEO_JPEG);
-    if (change && atomic_fetch_add(&net->jpeg_viewers, change) >= net->settings->max_jpeg_viewers &&
-        change > 0) {
-        net->jpeg_viewers--;
+    if (change > 0 && worker->net->settings->max_jpeg_viewers)
+        viewer->jpeg_share = pool_take(worker->net->jpeg_pool, viewer->connection->arrival.party);
+    if (change > 0 && !viewer->jpeg_share) {
         metric_add(METRIC_REFUSED_JPEG, 1);
         return false;
     }
     if (change > 0) {
+        share_watch(viewer->jpeg_share, worker->loop, on_jpeg_ousted, viewer);
         LIST_INSERT_HEAD(&viewer->audience->jpeg_viewers, viewer, jpeg_link);
         connection_limit_queue(viewer->connection, JPEG_QUEUE_BYTES);
         viewer->jpeg_serial = 0;
     } else if (change < 0) {
         LIST_REMOVE(viewer, jpeg_link);
+        share_release(viewer->jpeg_share);
+        viewer->jpeg_share = NULL;
     }
     metric_add(METRIC_JPEG_VIEWERS, change);
     // Asked for, not needed, so that switching back and forth is rate-limited too.
@@ -75,6 +90,8 @@ void viewer_admit(struct viewer *viewer)
     viewer->chat_at = viewer->audience->chat_end; // the welcome holds the chat so far
     if (viewer->connection->phase == PHASE_SOCKET)
         viewer->connection->deadline_ms = 0;
+    if (viewer->jpeg_refused)
+        connection_refuse(viewer->connection, BYE_FULL, too_many_jpeg_viewers);
 }
 
 void viewer_part(struct viewer *viewer)
@@ -97,13 +114,43 @@ void viewer_free(struct viewer *viewer)
     free(viewer);
 }
 
+// Rooms of every release write a message's type first.
+static bool is_of_type(const struct blob *message, const char *type)
+{
+    char start[32];
+    size_t size = (size_t)snprintf(start, sizeof start, "{\"type\":\"%s\"", type);
+    return message->size >= size && memcmp(message->data, start, size) == 0;
+}
+
+// Whether `newer` says all that `older` still would.
+static bool outdates(const struct blob *newer, const struct blob *older)
+{
+    static const char *const states[] = {"welcome", "you", "warning", "link"};
+    for (size_t i = 0; i < COUNT_OF(states); i++)
+        if (is_of_type(newer, states[i]))
+            return is_of_type(older, states[i]);
+    return is_of_type(newer, "notice") && blob_equals(newer, older);
+}
+
+static struct blob **outbox_at(struct viewer *viewer, int place)
+{
+    return &viewer->outbox[(viewer->outbox_start + place) % OUTBOX_LENGTH];
+}
+
 void viewer_tell(struct viewer *viewer, struct blob *message)
 {
-    if (viewer->outbox_count == OUTBOX_LENGTH)
+    int place = 0;
+    while (place < viewer->outbox_count && !outdates(message, *outbox_at(viewer, place)))
+        place++;
+    if (place == OUTBOX_LENGTH) {
         connection_drop(viewer->connection);
-    else
-        viewer->outbox[(viewer->outbox_start + viewer->outbox_count++) % OUTBOX_LENGTH] =
-            blob_hold(message);
+        return;
+    }
+    viewer->outbox_count += place == viewer->outbox_count;
+    // The message goes last, but a welcome stays ahead of what followed it.
+    for (; place + 1 < viewer->outbox_count && !is_of_type(message, "welcome"); place++)
+        blob_keep(outbox_at(viewer, place), *outbox_at(viewer, place + 1));
+    blob_keep(outbox_at(viewer, place), message);
 }
 
 void viewer_tell_json(struct viewer *viewer, json_t *message)

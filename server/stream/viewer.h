@@ -8,7 +8,8 @@
 
 enum viewer_kind { VIEWER_SOCKET, VIEWER_MJPEG, VIEWER_OGG };
 
-// A viewer who lets more messages for itself alone pile up is dropped.
+// A viewer who lets more messages for itself alone pile up is dropped. Only the answers to what it
+// has said can: of those that others can cause, a newer one replaces the older.
 enum { OUTBOX_LENGTH = 32 };
 
 struct viewer {
@@ -33,6 +34,8 @@ struct viewer {
     struct blob *outbox[OUTBOX_LENGTH];
     struct blob *forecast;   // the payload that waits to be sent
     uint32_t forecast_frame; // the settled frame that the latest follows; 0 for none
+    struct share *jpeg_share;
+    bool jpeg_refused; // in its hello, so it is sent away once its key has been judged
     struct ogg_writer *ogg;
     int64_t ogg_ms; // the time up to which it has had sound or silence
     LIST_ENTRY(viewer) player_link, jpeg_link;
@@ -44,7 +47,7 @@ extern const char too_many_jpeg_viewers[];
 struct viewer *viewer_new(struct connection *connection, struct audience *audience,
                           enum viewer_kind kind);
 void viewer_free(struct viewer *viewer);
-// False, with nothing changed, if it asks for JPEG and there are as many such viewers as may be.
+// False, with nothing changed, if it asks for JPEG and its party is due no place.
 bool viewer_wish(struct viewer *viewer, struct wishes wishes);
 
 // Asks the room to let it in. The room's answer leads to one of the next two.

@@ -20,7 +20,7 @@ describe('limits', { concurrency: 6 }, () => {
 
   limit('max-connections', ['--max-connections', 3], async (server) => {
     const viewers = await joinMany(server, 3);
-    assertRefused(await request(server, 'GET /', {}, '', ELSEWHERE), 503, /max-connections\)/);
+    assertRefused(await request(server, 'GET /'), 503, /max-connections\)/);
     await assertBye(new Viewer(server.url, 'glowworm'), 'full', /max-connections\)/);
     assertRefused(await new Wire(server).response(), 503, /max-connections\)/);
     await Promise.all(viewers.map((viewer) => viewer.close()));

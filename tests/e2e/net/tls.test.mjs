@@ -33,6 +33,9 @@ describe('TLS', { concurrency: true }, () => {
     assertRefused(await send(head('POST /api/rooms', { 'Content-Length': 120000 }) + body + body).response(), 413, /max-body-bytes/);
     assertRefused(await send(head('GET /', { Cookie: 'x'.repeat(3000) })).response(), 431, /max-header-bytes/);
     assertRefused(await request(server, 'GET /'), 400, /https:\/\//);
+    const stray = await send(head('GET /r/busy?off=100%&x=%41')).response();
+    assert.deepEqual([stray.status, stray.headers.location], [308, '?off=100%25&x=%41']);
+    assertRefused(await send(head('GET /100%')).response(), 404, /lobby/);
 
     // A reader that falls behind has frames split across the kernel's refusals.
     const viewer = await Viewer.join(server.url, 'busy', { video: 'jpeg', fps: 5 }, { ca });

@@ -98,7 +98,7 @@ describe('a replay', { concurrency: true }, () => {
   it('is refused past max-replay-rooms, which leaves other rooms alone', async () => {
     const server = await arcade(['--max-replay-rooms', '1', '--max-rooms', '2']);
     const path = `/api/replays/${await playTurn(server, (await server.create()).name)}/play`;
-    const first = await server.ok('POST', path);
+    const first = (await server.api('POST', path)).json;
     const refused = await server.api('POST', path);
     assert.equal(refused.status, 503);
     assert.match(refused.json.error, /max-replay-rooms/);

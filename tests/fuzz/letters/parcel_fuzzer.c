@@ -44,8 +44,9 @@ static void on_checkpoint(void *unused, struct blob *record)
     blob_drop(record);
 }
 
-static void on_replay(void *unused, const char *id, struct blob *file)
+static void on_replay(void *unused, const char *id, uint32_t party, struct blob *file)
 {
+    (void)party;
     (void)unused, (void)id;
     blob_drop(file);
 }

@@ -62,8 +62,9 @@ static void drop_record(void *user, struct blob *record)
     blob_drop(record);
 }
 
-static void drop_replay(void *user, const char *id, struct blob *file)
+static void drop_replay(void *user, const char *id, uint32_t party, struct blob *file)
 {
+    (void)party;
     (void)id;
     drop_record(user, file);
 }

@@ -138,9 +138,20 @@ static void a_room_that_returns_late_does_not_expire_at_once(void **state)
 {
     struct rig *rig = *state;
     rig_open(rig, "{'game': 'glowworm'}");
+    rig_call(rig, "people", "");
     rig->now_ms += INT64_C(1000) * 3 * 604800;
     assert_true(rig_restore(rig, rig_registry, rig->record));
     assert_false(expires_after(rig, 12 * 3600 - 1));
+    assert_true(expires_after(rig, 1));
+}
+
+static void a_room_that_nobody_entered_has_an_hour_from_each_start(void **state)
+{
+    struct rig *rig = *state;
+    rig_open(rig, "{'game': 'glowworm'}");
+    assert_false(expires_after(rig, 3599));
+    assert_true(rig_restore(rig, rig_registry, rig->record));
+    assert_false(expires_after(rig, 3599));
     assert_true(expires_after(rig, 1));
 }
 
@@ -153,6 +164,7 @@ int main(void)
         RIG_TEST(someone_removed_loses_the_seat_and_stays_out),
         RIG_TEST(an_empty_room_sleeps_once_no_seat_is_held),
         RIG_TEST(only_an_abandoned_room_expires),
+        RIG_TEST(a_room_that_nobody_entered_has_an_hour_from_each_start),
         RIG_TEST(a_room_that_returns_late_does_not_expire_at_once),
     };
     return cmocka_run_group_tests(tests, rig_load_games, rig_unload_games);

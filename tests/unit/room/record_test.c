@@ -62,6 +62,18 @@ static void a_restored_room_goes_on_as_if_it_had_never_stopped(void **state)
     }
 }
 
+// Release 1.0 accepted such titles.
+static void a_stored_title_with_nothing_to_see_loses_no_room(void **state)
+{
+    struct rig *rig = *state;
+    rig_open(rig, "{'game': 'dunerun'}");
+    text_copy(rig->room->title, "\u200B", sizeof rig->room->title);
+    struct blob *record = room_checkpoint(rig->room);
+    assert_true(rig_restore(rig, rig_registry, record));
+    assert_string_equal(rig->room->title, "dunerun");
+    blob_drop(record);
+}
+
 static void restoring_changes_no_byte_of_the_record(void **state)
 {
     struct rig *rig = *state;
@@ -133,6 +145,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RIG_TEST(a_restored_room_goes_on_as_if_it_had_never_stopped),
+        RIG_TEST(a_stored_title_with_nothing_to_see_loses_no_room),
         RIG_TEST(restoring_changes_no_byte_of_the_record),
         RIG_TEST(a_running_room_is_checkpointed_every_three_seconds),
         RIG_TEST(a_room_without_its_roms_says_so_and_writes_nothing),

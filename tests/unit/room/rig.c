@@ -105,8 +105,9 @@ static void on_checkpoint(void *user, struct blob *record)
     rig->record = record;
 }
 
-static void on_replay(void *user, const char *id, struct blob *file)
+static void on_replay(void *user, const char *id, uint32_t party, struct blob *file)
 {
+    (void)party;
     struct rig *rig = user;
     assert_int_equal(strlen(id), SECRET_LENGTH);
     if (rig->replay_listener)

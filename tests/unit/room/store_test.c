@@ -63,7 +63,7 @@ static const char *add_replays(const char *folder, const char *ids)
 {
     struct store *store = open_store(folder);
     for (; *ids; ids++)
-        store_put_replay(store, (char[]){*ids, '\0'}, reader_of(zeros, sizeof zeros));
+        store_put_replay(store, (char[]){*ids, '\0'}, 0, reader_of(zeros, sizeof zeros));
     assert_true(store_close(store));
     static char kept[27];
     size_t count = 0;
