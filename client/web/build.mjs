@@ -92,7 +92,7 @@ add('opus.js', packaged('opus-decoder/dist/opus-decoder.min.js'));
 add('pixel.woff', packaged('@fontsource/jersey-10/files/jersey-10-latin-400-normal.woff'));
 add('icon.svg', readFileSync(join(source, 'pages/icon.svg')));
 add('notices.txt', readFileSync(join(source, 'NOTICES.md')));
-for (const page of ['lobby', 'room']) {
+for (const page of ['lobby', 'room', 'admin']) {
   add(`${page}.css`, bundle(`styles/${page}.css`));
   add(`${page}.js`, bundle(`src/${page}/main.ts`));
   const html = readFileSync(join(source, `pages/${page}.html`), 'utf8');

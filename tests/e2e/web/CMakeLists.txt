@@ -1,3 +1,3 @@
-foreach(name controls hostile play evening)
+foreach(name controls hostile order play evening)
   coinop_node_test(browser_${name} ${name}.test.mjs e2e browser)
 endforeach()

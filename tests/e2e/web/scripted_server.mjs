@@ -80,7 +80,8 @@ export async function scriptedServer(t, answers = {}) {
     const path = request.url.replace('/some/path/', '');
     requests.push(path);
     const file = `${SITE}/${path === '' ? 'lobby.html' : path === 'r/test' ? 'room.html' : basename(path)}`;
-    if (answers[path]) return response.end(JSON.stringify(answers[path]));
+    const answer = answers[path.split('?')[0]];
+    if (answer) return response.end(JSON.stringify(answer));
     if (path === request.url || !existsSync(file)) return response.writeHead(404).end();
     response.setHeader('Content-Type', `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`);
     response.end(readFileSync(file));

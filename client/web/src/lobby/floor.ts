@@ -4,6 +4,7 @@ import type { Room } from '../net/model';
 import { byId, setText } from '../ui/dom';
 import { hostKeys } from '../ui/storage';
 import { Cabinet } from './cabinet';
+import type { Totals } from './listing';
 
 const SEARCH_FROM_ROOMS = 9;
 
@@ -25,11 +26,18 @@ export class Floor {
     { rootMargin: '200px' },
   );
 
-  constructor() {
-    this.search.oninput = () => this.filter();
+  constructor(onSearch: () => void) {
+    this.search.oninput = () => {
+      this.filter();
+      onSearch();
+    };
   }
 
-  show(rooms: Room[]): void {
+  get wanted(): string {
+    return this.search.value.trim();
+  }
+
+  show(rooms: Room[], totals: Totals): void {
     const hosted = hostKeys.all();
     const isHosted = (room: Room): boolean => Object.hasOwn(hosted, room.name);
     const names = new Set(rooms.map(({ name }) => name));
@@ -42,10 +50,12 @@ export class Floor {
     rooms.sort((a, b) => Number(isHosted(b)) - Number(isHosted(a)) || visitors(b) - visitors(a));
     for (const room of rooms) (this.cabinets.get(room.name) ?? this.add(room)).update(room, isHosted(room));
 
-    const total = (field: 'players' | 'spectators'): number => rooms.reduce((sum, room) => sum + room[field], 0);
-    const parts = [plural(rooms.length, 'cabinet'), `${total('players')} playing`, `${total('spectators')} watching`];
+    const own = rooms.filter(({ listed }) => !listed);
+    const total = (field: 'players' | 'spectators'): number => own.reduce((sum, room) => sum + room[field], totals[field]);
+    const cabinets = totals.rooms + own.length;
+    const parts = [plural(cabinets, 'cabinet'), `${total('players')} playing`, `${total('spectators')} watching`];
     setText(byId('totals'), parts.join(' · '));
-    this.search.hidden = rooms.length < SEARCH_FROM_ROOMS && !this.search.value;
+    this.search.hidden = cabinets < SEARCH_FROM_ROOMS && !this.search.value;
     this.filter();
   }
 
@@ -59,10 +69,10 @@ export class Floor {
   }
 
   private filter(): void {
-    const wanted = this.search.value.trim().toLowerCase();
+    const wanted = this.wanted.toLowerCase();
     let shown = 0;
     for (const { node, room } of this.cabinets.values()) {
-      const words = [room.title, room.gameTitle, ...room.seats.map((person) => person?.name)];
+      const words = [room.title, room.name, room.gameTitle, ...room.seats.map((person) => person?.name)];
       node.hidden = !words.join('\n').toLowerCase().includes(wanted);
       if (!node.hidden) shown++;
     }

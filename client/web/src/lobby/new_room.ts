@@ -2,17 +2,15 @@
 import { api, explain, roomRoute } from '../net/api';
 import { count, identifier, list, text } from '../net/json';
 import { type Game, readGame } from '../net/model';
-import { byId, dismissable, element, onSubmit, setText } from '../ui/dom';
+import { byId, dismissable, element, onSubmit, setText, spanWords } from '../ui/dom';
 import { hostKeys } from '../ui/storage';
 import { chosenSwitches, showSwitches } from '../ui/switches';
 
-const UNITS = [['day', 86_400], ['hour', 3600], ['minute', 60], ['second', 1]] as const;
-
-function expiryWords(seconds: number): string {
-  const found = UNITS.find(([, length]) => seconds >= length);
-  if (!found) return '';
-  const amount = Math.floor(seconds / found[1]);
-  return `A room is deleted after ${amount} ${found[0]}${amount > 1 ? 's' : ''} without a visitor.`;
+function expiryWords(seconds: number, unvisitedSeconds: number): string {
+  if (!seconds) return '';
+  const early = unvisitedSeconds && unvisitedSeconds < seconds;
+  const rest = early ? `, or after ${spanWords(unvisitedSeconds)} if nobody ever comes` : '';
+  return `A room is deleted after ${spanWords(seconds)} without a visitor${rest}.`;
 }
 
 export class NewRoom {
@@ -38,7 +36,7 @@ export class NewRoom {
     this.adminKey.required = answer.create_rooms === 'admin';
     byId('admin-key-field').hidden = !this.adminKey.required;
     byId('open-new-room').hidden = answer.create_rooms === 'nobody' || !this.games.length;
-    setText(byId('expiry'), expiryWords(count(answer.room_expiry_seconds)));
+    setText(byId('expiry'), expiryWords(count(answer.room_expiry_seconds), count(answer.unvisited_room_seconds)));
     this.loaded = true;
   }
 

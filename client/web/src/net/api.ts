@@ -14,6 +14,8 @@ export interface Options {
   method?: string;
   key?: string;
   body?: Blob | object;
+  /** Whether the browser may keep the answer, and ask only whether it still holds. */
+  revalidate?: boolean;
 }
 
 /** The address of one of the server's routes, given without its first slash. */
@@ -30,18 +32,24 @@ export function replayRoute(id: string): string {
 }
 
 /** Throws ApiError unless the status is 2xx. */
-export async function request(url: string, { method, key, body }: Options = {}): Promise<Response> {
+export async function request(url: string, { method, key, body, revalidate }: Options = {}): Promise<Response> {
   // A header cannot carry anything else, and fetch would fail as if the network were down.
   if (key && /[^ -~]/.test(key)) throw new ApiError('A key has only ASCII characters.', 401);
-  let response;
-  try {
-    response = await fetch(url, {
+  const send = (headers: HeadersInit): Promise<Response> =>
+    fetch(url, {
       method,
-      headers: key ? { Authorization: `Bearer ${key}` } : {},
+      headers,
       body: body instanceof Blob ? body : JSON.stringify(body),
-      cache: 'no-store',
+      cache: revalidate ? 'no-cache' : 'no-store',
       signal: AbortSignal.timeout?.(TIMEOUT_MS),
     });
+  let response;
+  try {
+    // Authorization is left to a proxy's password, unless an older node of a cluster asks for it.
+    response = await send(key ? { 'X-Coinop-Key': key } : {});
+    if (key && response.headers.get('WWW-Authenticate') === 'Bearer') {
+      response = await send({ Authorization: `Bearer ${key}` });
+    }
   } catch {
     throw new ApiError('The server does not answer.', 0);
   }

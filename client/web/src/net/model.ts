@@ -6,6 +6,9 @@ export interface Person {
   name: string;
   role: string;
   away: boolean;
+  muted: boolean;
+  /** How many guests have their address, themselves included; 0 if it is not known. */
+  atAddress: number;
 }
 
 export interface Replay {
@@ -33,8 +36,15 @@ const MAX_QUEUE = 20_000;
 const USUAL_FRAME_MS = 16.5;
 
 export function readPerson(value: unknown): Person {
-  const { id, name, role, away } = fields(value);
-  return { id: count(id), name: text(name, 96), role: text(role, 16), away: away === true };
+  const from = fields(value);
+  return {
+    id: count(from.id),
+    name: text(from.name, 96),
+    role: text(from.role, 16),
+    away: from.away === true,
+    muted: from.muted === true,
+    atAddress: count(from.at_address),
+  };
 }
 
 export function readReplay(value: unknown): Replay {

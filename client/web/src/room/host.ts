@@ -1,46 +1,29 @@
 // The host's desk: everything that a host can do to the machine, the room and its visitors.
 import { api, explain, request, route } from '../net/api';
-import { type Fields, count, list, text } from '../net/json';
-import { type Game, readGame, readPerson } from '../net/model';
-import { button, byId, element, fill, onSubmit, quoted, setText } from '../ui/dom';
+import { type Fields, list, text } from '../net/json';
+import { type Game, readGame } from '../net/model';
+import { onSecondPress } from '../ui/confirm';
+import { button, byId, element, fill, onSubmit, setText } from '../ui/dom';
 import { chosenSwitches, showSwitches } from '../ui/switches';
+import { showPeople } from './people';
 import type { Session } from './session';
 import { report } from './toast';
 
-const CONFIRM_MS = 4000;
 const OUTCOMES = new Map([
   ['reset', 'The machine was reset.'],
   ['switches', 'The switches are set. Some count only after a reset.'],
   ['save', 'Saved.'],
   ['load', 'Loaded.'],
   ['configure', 'The room was changed.'],
-  ['revoke', 'Every link to play or watch is cancelled.'],
-  ['remove', 'Removed. To keep them out, cancel the links too.'],
+  ['remove', 'Removed. They cannot come back in a new tab.'],
+  ['pardon', 'Everyone may come back, and chat.'],
 ]);
-
-/** Asks by changing the button's words. A native confirm() would stop the picture and the sound. */
-function onSecondPress(node: HTMLElement, act: () => void): void {
-  const label = node.textContent ?? '';
-  let timer = 0;
-  const disarm = (): void => {
-    clearTimeout(timer);
-    timer = 0;
-    node.textContent = label;
-  };
-  node.onclick = () => {
-    if (timer) {
-      disarm();
-      return act();
-    }
-    node.textContent = `Really ${label.toLowerCase()}?`;
-    timer = setTimeout(disarm, CONFIRM_MS);
-  };
-}
 
 export class HostDesk {
   private games: Game[] = [];
   private readonly title = byId<HTMLInputElement>('room-title');
   private readonly open = byId<HTMLInputElement>('room-open');
+  private readonly listed = byId<HTMLInputElement>('room-listed');
   private readonly mode = byId<HTMLSelectElement>('room-mode');
   private readonly turn = byId<HTMLInputElement>('room-turn');
 
@@ -49,6 +32,7 @@ export class HostDesk {
     onSecondPress(byId('reset'), () => this.act('reset'));
     onSecondPress(byId('revoke'), () => this.act('revoke'));
     onSecondPress(byId('close-room'), () => this.act('close'));
+    byId('pardon').onclick = () => this.act('pardon');
     byId('refresh-people').onclick = () => this.act('people');
     onSubmit(byId('switches-form'), () => {
       this.act('switches', { switches: chosenSwitches(byId('switches')) });
@@ -57,6 +41,7 @@ export class HostDesk {
       this.act('configure', {
         title: this.title.value,
         open: this.open.checked,
+        listed: this.listed.checked,
         mode: this.mode.value,
         turn_seconds: this.turn.valueAsNumber,
       });
@@ -77,6 +62,7 @@ export class HostDesk {
     const { room } = this.session;
     this.title.value = room.title;
     this.open.checked = room.open;
+    this.listed.checked = room.listed;
     this.mode.value = room.crowd ? 'crowd' : 'turns';
     this.turn.valueAsNumber = room.turnSeconds;
     this.act('people');
@@ -93,20 +79,12 @@ export class HostDesk {
   private finish(answer: Fields): void {
     const outcome = OUTCOMES.get(text(answer.action));
     if (outcome) report(outcome);
-    if (answer.action === 'remove') this.act('people');
-    if (answer.action === 'people') this.showPeople(answer);
-  }
-
-  private showPeople(answer: Fields): void {
-    const people = list(answer.people, 200, readPerson);
-    const items = people.map(({ id, name, role }) => {
-      const isMe = id === this.session.id;
-      const remove = !isMe && button('Remove', () => this.act('remove', { id }), `Remove ${name}`);
-      return element('li', {}, quoted(name), element('small', {}, isMe ? 'you' : role), remove);
-    });
-    const more = count(answer.count) - people.length;
-    if (more > 0) items.push(element('li', {}, `and ${more} more`));
-    byId('people').replaceChildren(...items);
+    if (answer.action === 'revoke') {
+      const may = this.session.room.open ? 'play' : 'watch';
+      report(`Every link to play or watch is cancelled. The room's own address still lets anyone ${may}.`);
+    }
+    if (['remove', 'mute', 'pardon'].includes(text(answer.action))) this.act('people');
+    if (answer.action === 'people') showPeople(answer, this.session.id, (action, fields) => this.act(action, fields));
   }
 
   private slotItem(time: number, slot: number): HTMLElement {

@@ -4,7 +4,7 @@ import { Connection, type Outage } from '../net/connection';
 import { type Fields, count, text } from '../net/json';
 import { type Room, readRoom } from '../net/model';
 import type { WireRecord } from '../net/records';
-import { hostKeys, preferences, tokens } from '../ui/storage';
+import { browserMark, hostKeys, preferences, tokens } from '../ui/storage';
 
 export interface StreamWish {
   video: 'scene' | 'jpeg' | 'none';
@@ -53,6 +53,7 @@ export class Session {
         name: preferences.text('name') || this.name || undefined,
         key: this.key || undefined,
         token: this.token || undefined,
+        browser: browserMark(roomName),
       }),
       message: (message) => this.receive(message),
       records: (records) => this.onRecords(records),

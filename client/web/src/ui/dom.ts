@@ -72,3 +72,12 @@ export function clockTime(seconds: number): string {
   const whole = Math.floor(seconds);
   return `${Math.floor(whole / 60)}:${String(whole % 60).padStart(2, '0')}`;
 }
+
+const UNITS = [['day', 86_400], ['hour', 3600], ['minute', 60]] as const;
+
+/** A length of time in its largest unit, rounded down. */
+export function spanWords(seconds: number): string {
+  const [unit, length] = UNITS.find(([, length]) => seconds >= length) ?? ['second', 1];
+  const amount = Math.max(0, Math.floor(seconds / length));
+  return `${amount} ${unit}${amount === 1 ? '' : 's'}`;
+}

@@ -41,3 +41,13 @@ export const preferences = new Stored('localStorage', 'preferences');
 export const hostKeys = new Stored('localStorage', 'host-keys');
 /** By room name, and for this tab alone: another tab is another visitor. */
 export const tokens = new Stored('sessionStorage', 'tokens');
+/** For this tab alone. */
+export const operator = new Stored('sessionStorage', 'operator');
+
+/** What all tabs of this browser tell a room, so that a host's removal holds for each of them. */
+export function browserMark(room: string): string | undefined {
+  if (!preferences.text('browser')) preferences.set('browser', crypto.getRandomValues(new Uint32Array(4)).join('-'));
+  const mark = preferences.text('browser');
+  // The server keeps a digest of this. With the room in it, rooms' records cannot be compared.
+  return mark ? `${mark}/${room}` : undefined;
+}

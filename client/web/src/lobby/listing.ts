@@ -1,0 +1,42 @@
+// Fetches as much of the list of rooms as the lobby shows.
+import { api } from '../net/api';
+import { count, list } from '../net/json';
+import { type Room, readRoom } from '../net/model';
+
+const PAGE_ROOMS = 48;
+const MAX_ROOMS = 10_000;
+
+export interface Totals {
+  rooms: number;
+  players: number;
+  spectators: number;
+}
+
+export interface Listing {
+  rooms: Room[];
+  /** Of all listed rooms, fetched or not. */
+  totals: Totals;
+  more: boolean;
+}
+
+/** Throws ApiError. */
+export async function fetchListing(wanted: string, pages: number): Promise<Listing> {
+  const answers = await Promise.all(
+    Array.from({ length: pages }, (_, page) => {
+      const query = { order: 'busy', limit: String(PAGE_ROOMS), offset: String(page * PAGE_ROOMS), q: wanted };
+      return api(`rooms?${new URLSearchParams(query).toString()}`, { revalidate: true });
+    }),
+  );
+  // A room may move from one page to another between the two answers.
+  const found = answers.flatMap((answer) => list(answer.rooms, MAX_ROOMS, readRoom));
+  const rooms = [...new Map(found.map((room) => [room.name, room])).values()];
+  // An older node of a cluster sends every room, and no totals.
+  const [first] = answers;
+  const total = (field: 'players' | 'spectators'): number =>
+    count(first[field]) || rooms.reduce((sum, room) => sum + room[field], 0);
+  return {
+    rooms,
+    totals: { rooms: count(first.total) || rooms.length, players: total('players'), spectators: total('spectators') },
+    more: count(first.matching) > pages * PAGE_ROOMS,
+  };
+}
