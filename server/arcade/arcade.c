@@ -11,11 +11,11 @@ static void expire_if_due(void *user, struct channel *channel)
     channel_check_expiry(channel, *(const int64_t *)user);
 }
 
-void arcade_note_expiry(struct arcade *arcade, int64_t expires_at)
+void arcade_note_expiry(struct arcade *arcade, int64_t review_ms)
 {
     int64_t first = atomic_load(&arcade->first_expiry);
-    while (expires_at < first &&
-           !atomic_compare_exchange_weak(&arcade->first_expiry, &first, expires_at))
+    while (review_ms < first &&
+           !atomic_compare_exchange_weak(&arcade->first_expiry, &first, review_ms))
         continue;
 }
 
@@ -24,7 +24,7 @@ static void sweep(void *target, void *unused)
 {
     (void)unused;
     struct arcade *arcade = target;
-    int64_t now = time(NULL);
+    int64_t now = clock_ms();
     if (now < atomic_load(&arcade->first_expiry))
         return;
     atomic_store(&arcade->first_expiry, INT64_MAX);

@@ -22,7 +22,7 @@ struct peers {
     void (*send)(void *user, uint32_t node, const char *room, struct letter *letter);
     void (*follow)(void *user, const char *room, bool following);
     void (*checkpoint)(void *user, const char *room, uint64_t epoch, struct blob *record);
-    void (*closed)(void *user, const char *room);
+    void (*closed)(void *user, const char *room, bool expired);
     void (*create)(void *user, struct letter *request);
     void (*put_replay)(void *user, const char *id, struct blob *file);
     void (*get_replay)(void *user, const char *id, uint32_t call);
@@ -34,6 +34,8 @@ struct peers {
     void (*delete_replay)(void *user, const char *id, uint32_t call);
     // These replays, each id with a NUL, have made way on this node.
     void (*replays_gone)(void *user, struct reader ids);
+    // Why this node cannot serve the whole arcade now, or NULL.
+    const char *(*trouble)(void *user);
 };
 
 struct stage {
@@ -54,7 +56,7 @@ struct arcade {
     struct stage *stages;
     size_t thread_count;
     struct timer expiry_timer;
-    _Atomic int64_t first_expiry; // no room expires before this Unix time
+    _Atomic int64_t first_expiry; // no room is due for room_expire before this clock_ms
 
     pthread_mutex_t lock; // for the rest; never taken for a frame
     void *channels;
@@ -82,8 +84,8 @@ void arcade_remove(struct arcade *arcade, struct channel *channel);
 // Visits the channels in order of name. `visit` must not call the functions above.
 void arcade_each(struct arcade *arcade, void (*visit)(void *user, struct channel *channel),
                  void *user);
-// A room's listing now says that it expires then. `visit` may call this.
-void arcade_note_expiry(struct arcade *arcade, int64_t expires_at);
+// A room's listing now says that it is due then. `visit` may call this.
+void arcade_note_expiry(struct arcade *arcade, int64_t review_ms);
 // Appends the body of GET /api/games.
 void arcade_write_games(struct arcade *arcade, struct bytes *out);
 

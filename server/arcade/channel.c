@@ -48,8 +48,8 @@ void channel_set_listing(struct channel *channel, struct listing listing)
     pthread_mutex_unlock(&channel->lock);
     atomic_store_explicit(&channel->frame, listing.frame, memory_order_relaxed);
     blob_drop(old);
-    if (listing.local && listing.expires_at)
-        arcade_note_expiry(channel->arcade, listing.expires_at);
+    if (listing.local && listing.review_ms)
+        arcade_note_expiry(channel->arcade, listing.review_ms);
 }
 
 void channel_pass_to_taps(struct channel *channel, struct letter *letter)
@@ -185,6 +185,17 @@ static void locate(struct channel *channel, const struct visit *visit)
 void channel_locate(struct channel *channel, uint32_t node, struct listing listing)
 {
     channel_visit(channel, (struct visit){locate, .node = node, .listing = listing});
+}
+
+static void lower_epoch(struct channel *channel, const struct visit *visit)
+{
+    if (!channel->room && visit->listing.epoch < channel->epoch)
+        channel->epoch = visit->listing.epoch;
+}
+
+void channel_lower_epoch(struct channel *channel, uint64_t epoch)
+{
+    channel_visit(channel, (struct visit){lower_epoch, .listing.epoch = epoch});
 }
 
 static void end(struct channel *channel, const struct visit *visit)

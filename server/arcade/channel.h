@@ -19,7 +19,7 @@ struct listing {
     bool local, listed, temporary;
     uint32_t checksum, frame;
     uint64_t epoch;
-    int64_t expires_at;
+    int64_t review_ms;
     struct room_tenure tenure; // of a local room
     struct blob *summary;      // the short ROOM as text, without `frame`; may be NULL
 };
@@ -42,7 +42,7 @@ struct channel {
     uint32_t owner; // the node that it runs on otherwise; 0 if none is known
     uint64_t epoch;
     int64_t publish_until_ms;
-    bool following, gone;
+    bool following, gone, expiring;
 };
 
 struct channel *channel_new(struct arcade *arcade, const char *name, struct stage *home);
@@ -61,12 +61,14 @@ void channel_send(struct channel *channel, struct letter *letter);
 void channel_host(struct channel *channel, struct room *room, uint64_t epoch);
 // Stops the room after a last checkpoint.
 void channel_suspend(struct channel *channel);
-void channel_check_expiry(struct channel *channel, int64_t now_s);
+void channel_check_expiry(struct channel *channel, int64_t now_ms);
 
 // For a cluster. A letter from another node, to the room or from it.
 void channel_deliver(struct channel *channel, uint32_t node, struct letter *letter);
 // The room runs on `node`, as `listing` says. One that ran here in an earlier epoch is dropped.
 void channel_locate(struct channel *channel, uint32_t node, struct listing listing);
+// Its store says that the room is in `epoch`, which word from before a loss of that store exceeds.
+void channel_lower_epoch(struct channel *channel, uint64_t epoch);
 // The room has been lost to another node: drops it without a checkpoint.
 void channel_surrender(struct channel *channel);
 // The room no longer exists anywhere.

@@ -34,7 +34,7 @@ static void list_room(struct channel *channel, const struct room *room, uint64_t
                                                   .checksum = room_checksum(room),
                                                   .frame = room_frame(room),
                                                   .epoch = epoch,
-                                                  .expires_at = summary.expires_at,
+                                                  .review_ms = summary.review_ms,
                                                   .tenure = summary.tenure,
                                                   .summary = blob_of_json(summary.json)});
 }
@@ -114,7 +114,7 @@ void channel_review_room(struct channel *channel)
     channel->gone = true;
     channel_drop_room(channel);
     if (arcade->peers)
-        arcade->peers->closed(arcade->peers->user, channel->name);
+        arcade->peers->closed(arcade->peers->user, channel->name, channel->expiring);
     arcade_remove(arcade, channel);
 }
 
@@ -146,6 +146,8 @@ static void host(struct channel *channel, const struct visit *visit)
     struct room_outlet outlet = {channel, on_room_letter, on_room_change, on_room_checkpoint,
                                  on_room_replay};
     room_start(channel->room, outlet, channel->arcade->node, channel->epoch, moment_now());
+    // Word of its former owner may have been waiting here, and has then replaced the early listing.
+    list_room(channel, channel->room, channel->epoch);
     replay_check_links(channel);
     channel_review_room(channel);
 }
@@ -189,17 +191,19 @@ static void expire(struct channel *channel, const struct visit *visit)
     (void)visit;
     if (!channel->room)
         return;
+    channel->expiring = true;
     room_expire(channel->room, moment_now());
     channel_review_room(channel);
+    channel->expiring = false;
 }
 
-void channel_check_expiry(struct channel *channel, int64_t now_s)
+void channel_check_expiry(struct channel *channel, int64_t now_ms)
 {
     struct listing listing = channel_listing(channel);
     blob_drop(listing.summary);
-    if (!listing.local || !listing.expires_at)
+    if (!listing.local || !listing.review_ms)
         return;
-    arcade_note_expiry(channel->arcade, listing.expires_at);
-    if (now_s >= listing.expires_at)
+    arcade_note_expiry(channel->arcade, listing.review_ms);
+    if (now_ms >= listing.review_ms)
         channel_visit(channel, (struct visit){.run = expire});
 }

@@ -38,7 +38,7 @@ static int order_tenants(const void *a, const void *b)
         return order_u32(&x->party, &y->party);
     if (x->worth != y->worth)
         return x->worth < y->worth ? -1 : 1;
-    return (x->used_at > y->used_at) - (x->used_at < y->used_at);
+    return (x->used_ms > y->used_ms) - (x->used_ms < y->used_ms);
 }
 
 // The room that gives way to this party, to be dropped by the caller; or NULL.

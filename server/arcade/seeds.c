@@ -9,6 +9,7 @@ struct gathering {
     struct arcade *arcade;
     struct seeds *seeds;
     size_t capacity, declared_count;
+    struct bytes stored, closures; // arrays
 };
 
 static struct seed *add_seed(struct gathering *gathering, const char *name)
@@ -42,49 +43,163 @@ static void declare(struct gathering *gathering, struct standing_room standing)
     gathering->declared_count++;
 }
 
-static void take_stored(void *user, const char *name, uint32_t checksum, struct reader record)
+static void set_unreadable_aside(struct arcade *arcade, const char *row, uint32_t checksum,
+                                 struct reader record, const char *error)
+{
+    shelf_move(arcade->store, row, checksum, record, "unreadable");
+    log_warning("A stored room cannot be opened. %s It is kept in the database, with "
+                "\"/unreadable\" added to its name.",
+                error);
+}
+
+static void take_row(void *user, const char *row, uint32_t checksum, struct reader record)
 {
     struct gathering *gathering = user;
-    struct arcade *arcade = gathering->arcade;
-    if (!text_is_slug(name, ROOM_NAME_LENGTH))
+    struct closure closure = {.checksum = checksum};
+    enum row_kind kind = shelf_read_row(row, &closure);
+    if (kind == ROW_CLOSED)
+        bytes_put(&gathering->closures, &closure, sizeof closure);
+    if (kind != ROW_ROOM && kind != ROW_DORMANT)
         return;
+    struct stored_room stored = {0};
+    text_copy(stored.row, row, sizeof stored.row);
+    room_copy_open(&stored.copy, blob_of_reader(record));
+    stored.copy.checksum = checksum;
+    bytes_put(&gathering->stored, &stored, sizeof stored);
+}
+
+static void take_closures(struct gathering *gathering)
+{
+    struct seeds *seeds = gathering->seeds;
+    struct closure *all = seeds->closures = (struct closure *)gathering->closures.data;
+    size_t count = gathering->closures.size / sizeof *all;
+    size_t excess = count > MAX_CLOSURES ? count - MAX_CLOSURES : 0;
+    for (size_t i = 0; i < excess; i++)
+        shelf_delete_closure(gathering->arcade->store, &all[i]);
+    seeds->closure_count = count - excess;
+    if (excess)
+        memmove(all, all + excess, seeds->closure_count * sizeof *all);
+}
+
+static struct room *restore(struct arcade *arcade, const struct stored_room *stored)
+{
     char error[SENTENCE_SIZE];
+    struct reader record = blob_reader(stored->copy.record);
     struct room *room = room_restore(arcade->settings, arcade->games, record, moment_now(), error);
-    if (!room) {
-        // A new room of this name would overwrite the record, so it moves to a name that none has.
-        char aside[ROOM_NAME_SIZE + 24];
-        snprintf(aside, sizeof aside, "%s/unreadable/%u", name, (unsigned)time(NULL));
-        store_put_room(arcade->store, aside, checksum, record);
-        store_delete_room(arcade->store, name, checksum);
-        log_warning("A stored room cannot be opened. %s It is kept in the database, with "
-                    "\"/unreadable\" added to its name.",
-                    error);
-        return;
-    }
-    struct seed *declared = find_declared(gathering, name);
+    if (!room)
+        set_unreadable_aside(arcade, stored->row, stored->copy.checksum, record, error);
+    return room;
+}
+
+bool seed_fits(const struct seed *declared, struct arcade *arcade, const struct room *room)
+{
+    struct prepared_game *prepared =
+        registry_find(arcade->games, standing_game(&declared->declared));
+    bool same = prepared && prepared->checksum == room_checksum(room);
+    prepared_game_drop(prepared);
+    return same;
+}
+
+static bool is_running_seed(const struct gathering *gathering, const char *name)
+{
+    const struct seeds *seeds = gathering->seeds;
+    for (const struct seed *seed = seeds->items; seed < seeds->items + seeds->count; seed++)
+        if (strcmp(seed->name, name) == 0 && seed->room && !room_trouble(seed->room))
+            return true;
+    return false;
+}
+
+static bool is_declared_here(const struct gathering *gathering, const char *name)
+{
+    const struct seed *declared = find_declared(gathering, name);
+    struct prepared_game *prepared =
+        declared ? registry_find(gathering->arcade->games, standing_game(&declared->declared))
+                 : NULL;
+    bool known = prepared != NULL;
+    prepared_game_drop(prepared);
+    return known;
+}
+
+// Gives a stored room its place. True if its copy is still needed: to be offered to a cluster, or
+// to be moved back from a dormant row.
+static bool place(struct gathering *gathering, struct stored_room *stored)
+{
+    struct arcade *arcade = gathering->arcade;
+    const struct room_copy *copy = &stored->copy;
+    struct room *room = restore(arcade, stored);
+    if (!room)
+        return false;
     const char *trouble = room_trouble(room);
     if (trouble)
         log_warning("Room %s: %s", room_loggable_name(room), trouble);
-    if (declared && !trouble && strcmp(room_game(room), standing_game(&declared->declared)) == 0) {
-        declared->room = room;
-    } else if (!declared && (trouble || !room_is_standing(room))) {
-        add_seed(gathering, name)->room = room;
-    } else {
-        if (!trouble && !room_is_standing(room))
-            log_warning("Room %s is kept in the database but not opened, as a standing room now "
-                        "has its name.",
-                        room_loggable_name(room));
+    struct seed *declared = find_declared(gathering, copy->name);
+    bool stands = declared && !trouble && !declared->room && seed_fits(declared, arcade, room);
+    // A game's own room would be out of reach once its ROMs have another id.
+    bool wanted = !copy->standing || (room_game_is_renamed(room) && copy->used);
+    if (!stands && !trouble && wanted &&
+        (is_declared_here(gathering, copy->name) || is_running_seed(gathering, copy->name))) {
+        shelf_set_aside(arcade->store, stored, NULL, copy->listed, "another room has its name.");
         room_free(room);
+        room = restore(arcade, stored);
+        declared = NULL;
+    }
+    if (arcade->settings->nats || !room) {
+        bool readable = room != NULL;
+        room_free(room);
+        return readable;
+    }
+    if (!stands && (trouble ? declared != NULL : !wanted)) {
+        // Its name is free for a new room, which must not overwrite it.
+        if (!trouble)
+            shelf_move(arcade->store, stored->row, copy->checksum, blob_reader(copy->record),
+                       "dormant");
+        room_free(room);
+        return false;
+    }
+    if (strcmp(stored->row, copy->name) != 0 && trouble) {
+        room_free(room);
+        return false;
+    }
+    if (!stands && !trouble && copy->standing)
+        room_keep(room);
+    (stands ? declared : add_seed(gathering, copy->name))->room = room;
+    return strcmp(stored->row, copy->name) != 0;
+}
+
+// Standing rooms choose first. One that wakes is stored under its name only after an ordinary room
+// there has moved away.
+static void place_all(struct gathering *gathering)
+{
+    struct seeds *seeds = gathering->seeds;
+    struct stored_room *all = seeds->stored = (struct stored_room *)gathering->stored.data;
+    size_t count = gathering->stored.size / sizeof *all;
+    for (int standing = 1; standing >= 0; standing--)
+        for (size_t i = 0; i < count; i++)
+            if (all[i].copy.record && all[i].copy.standing == standing && !all[i].placed) {
+                all[i].placed = true;
+                if (!place(gathering, &all[i]))
+                    room_copy_close(&all[i].copy);
+            }
+    for (size_t i = 0; i < count; i++) {
+        if (all[i].copy.record && !gathering->arcade->settings->nats) {
+            shelf_put(gathering->arcade->store, &all[i]);
+            room_copy_close(&all[i].copy);
+        }
+        if (all[i].copy.record)
+            all[seeds->stored_count++] = all[i];
     }
 }
 
-static bool complete_declared(struct arcade *arcade, struct seed *seed)
+static bool complete_declared(struct gathering *gathering, struct seed *seed)
 {
+    struct arcade *arcade = gathering->arcade;
     char error[SENTENCE_SIZE];
     const struct standing_room *standing = &seed->declared;
     struct prepared_game *prepared = registry_find(arcade->games, standing_game(standing));
     bool known = prepared != NULL;
     prepared_game_drop(prepared);
+    if (!known && is_running_seed(gathering, seed->name))
+        return true;
     if (!known) {
         log_warning("%s: the room is not opened, as there is no game \"%s\". Check its name and "
                     "--roms; \"coinop-server roms DIR\" says what is playable.",
@@ -97,6 +212,10 @@ static bool complete_declared(struct arcade *arcade, struct seed *seed)
                                                          moment_now(), error)) != NULL;
     if (!good)
         log_error("%s: %s", standing->origin, error);
+    if (arcade->settings->nats) { // it was made only to check the settings
+        room_free(seed->room);
+        seed->room = NULL;
+    }
     return good;
 }
 
@@ -113,9 +232,11 @@ bool seeds_gather(struct seeds *seeds, struct arcade *arcade)
         standing.name = standing.origin = (char *)seeds->games.items[i]->game->id;
         declare(&gathering, standing);
     }
-    bool good = store_each_room(arcade->store, take_stored, &gathering);
+    bool good = store_each_room(arcade->store, take_row, &gathering);
+    take_closures(&gathering);
+    place_all(&gathering);
     for (size_t i = 0; good && i < gathering.declared_count; i++)
-        good = complete_declared(arcade, &seeds->items[i]);
+        good = complete_declared(&gathering, &seeds->items[i]);
     return good;
 }
 
@@ -142,6 +263,10 @@ void seeds_destroy(struct seeds *seeds)
 {
     for (size_t i = 0; i < seeds->count; i++)
         room_free(seeds->items[i].room);
+    for (size_t i = 0; i < seeds->stored_count; i++)
+        room_copy_close(&seeds->stored[i].copy);
+    free(seeds->stored);
+    free(seeds->closures);
     free(seeds->items);
     game_list_destroy(&seeds->games);
 }

@@ -3,11 +3,14 @@
 
 #include "arcade.h"
 #include "registry.h"
+#include "shelf.h"
+
+enum { MAX_CLOSURES = 10000 };
 
 // A room that should exist when the server starts.
 struct seed {
     char name[ROOM_NAME_SIZE];
-    struct room *room; // restored from the store, or new from the settings
+    struct room *room; // restored from the store, or new from the settings; none in a cluster
     bool is_declared;
     struct standing_room declared; // its strings belong to the settings, or to a game
 };
@@ -16,10 +19,17 @@ struct seeds {
     struct seed *items;
     size_t count;
     struct game_list games; // held, as their rooms are declared with their ids
+
+    // A cluster compares these with its own before any room runs.
+    struct stored_room *stored;
+    struct closure *closures; // the latest, oldest first
+    size_t stored_count, closure_count;
 };
 
 // False, after logging why, if the store cannot be read or the settings declare an impossible room.
 bool seeds_gather(struct seeds *seeds, struct arcade *arcade);
+// Whether the game that this seed declares has the room's ROMs.
+bool seed_fits(const struct seed *declared, struct arcade *arcade, const struct room *room);
 // Starts them all here, for a single machine.
 void seeds_plant(struct seeds *seeds, struct arcade *arcade);
 // Frees the rooms that nobody took.

@@ -87,7 +87,7 @@ static bool load_state(struct run *run, struct problem *problem)
     return good;
 }
 
-// Takes the game and the number of frames from the replay, where the command line left them out.
+// Takes the number of frames from the replay, if the command line left it out.
 static bool open_replay(struct run *run, struct problem *problem)
 {
     struct run_options *options = &run->options;
@@ -102,8 +102,27 @@ static bool open_replay(struct run *run, struct problem *problem)
         return problem_set(problem, "%s has only %u frames. Leave out --frames to play them all.",
                            options->replay, info->frames);
     options->frames = options->frames ? options->frames : info->frames;
-    options->game = options->game ? options->game : info->game;
     return good;
+}
+
+// A replay's game is the one with its ROMs, whatever it is called now. The id is tried first, as
+// that spares a scan. If the ROMs are nowhere, the id gives the best explanation.
+static const struct game *open_game(struct run *run)
+{
+    const struct run_options *options = &run->options;
+    const struct replay_info *info = &run->replay.info;
+    for (int scan = 0; !options->game && scan < 2; scan++) {
+        run->library =
+            scan ? library_open(options->roms, options->rom_count, NULL, NULL)
+                 : library_open_one(info->game, options->roms, options->rom_count, NULL, NULL);
+        for (size_t i = 0; run->library && i < library_count(run->library); i++)
+            if (board_checksum(library_game(run->library, i)->board) == info->checksum)
+                return library_game(run->library, i);
+        library_close(run->library);
+    }
+    run->library = library_open_one(options->game ? options->game : info->game, options->roms,
+                                    options->rom_count, say_sentence, NULL);
+    return run->library ? library_game(run->library, 0) : NULL;
 }
 
 static bool start_replay(struct run *run, struct problem *problem)
@@ -211,11 +230,9 @@ static int run_game(struct run *run, struct arguments *arguments)
                     (unsigned)(wav_max_samples / MACHINE_MAX_SAMPLES));
         return arguments_fail(arguments, &problem);
     }
-    run->library =
-        library_open_one(options->game, options->roms, options->rom_count, say_sentence, NULL);
-    if (!run->library)
+    run->game = open_game(run);
+    if (!run->game)
         return EXIT_FAILED;
-    run->game = library_game(run->library, 0);
     if (!set_switches(run, &problem))
         return arguments_fail(arguments, &problem);
     run->machine = needed(machine_new(run->game->board));

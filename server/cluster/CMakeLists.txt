@@ -1,6 +1,7 @@
 coinop_need(NATS libnats libnats-dev)
 
 coinop_library(cluster
-  SOURCES bus.c cluster.c jetstream.c leases.c replay_news.c roster.c takeover.c
+  SOURCES bus.c cluster.c jetstream.c leases.c offers.c replay_finder.c replay_news.c roster.c
+          takeover.c
   SHOWS cluster.h
-  USES arcade base boards letters proto registry roms room store PkgConfig::NATS)
+  USES arcade base boards letters proto registry roms room store timeline PkgConfig::NATS)

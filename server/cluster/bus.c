@@ -16,6 +16,7 @@ enum {
     MAX_PENDING_BYTES = 32 << 20, // in any subscription
     PING_MS = 1000,
     RECONNECT_MS = 250,
+    REVIVE_MS = 1000,
     PATIENCE_MS = 2000,
 };
 
@@ -33,7 +34,10 @@ struct delivery {
 struct bus {
     const char *prefix;
     uint32_t node;
-    natsConnection *connection;
+    const struct settings *settings;
+    _Atomic(natsConnection *) connection; // replaced on the publisher
+    atomic_bool dead;                     // the library has given it up
+    int64_t revive_ms;
     _Atomic int64_t connected_ms;
     atomic_bool closed;
     struct loop *publisher;
@@ -55,16 +59,30 @@ static void set_connected(struct bus *bus, bool connected)
 
 static void on_disconnected(natsConnection *connection, void *user)
 {
-    (void)connection;
     struct bus *bus = user;
+    if (connection != bus->connection)
+        return;
     set_connected(bus, false);
     if (!bus->closed)
         log_warning("Lost the connection to NATS. This node's rooms play on for its own viewers.");
 }
 
-static void on_reconnected(natsConnection *connection, void *bus)
+static void on_closed(natsConnection *connection, void *user)
 {
-    (void)connection;
+    struct bus *bus = user;
+    if (connection != bus->connection || bus->closed)
+        return;
+    set_connected(bus, false);
+    bus->dead = true;
+    log_warning("NATS has turned this node away. It keeps trying; if this lasts, check nats-user "
+                "and nats-password, nats-token or nats-credentials.");
+}
+
+static void on_reconnected(natsConnection *connection, void *user)
+{
+    struct bus *bus = user;
+    if (connection != bus->connection)
+        return;
     set_connected(bus, true);
     log_info("Connected to NATS again.");
 }
@@ -105,8 +123,9 @@ static natsStatus set_access(natsOptions *options, const struct settings *settin
     return status;
 }
 
-static natsStatus connect_to(struct bus *bus, const struct settings *settings)
+static natsStatus connect_to(struct bus *bus, natsConnection **connection)
 {
+    const struct settings *settings = bus->settings;
     natsOptions *options = NULL;
     // One delivery thread for all subscriptions keeps a sender's order across subjects.
     natsStatus status = nats_SetMessageDeliveryPoolSize(1);
@@ -125,8 +144,9 @@ static natsStatus connect_to(struct bus *bus, const struct settings *settings)
     STEP(natsOptions_SetWriteDeadline(options, PATIENCE_MS));
     STEP(natsOptions_SetDisconnectedCB(options, on_disconnected, bus));
     STEP(natsOptions_SetReconnectedCB(options, on_reconnected, bus));
+    STEP(natsOptions_SetClosedCB(options, on_closed, bus));
     STEP(natsOptions_SetErrorHandler(options, on_error, bus));
-    STEP(natsConnection_Connect(&bus->connection, options));
+    STEP(natsConnection_Connect(connection, options));
     natsOptions_Destroy(options);
     return status;
 }
@@ -138,7 +158,10 @@ struct bus *bus_connect(const struct settings *settings, uint32_t node, char err
     bus->node = node;
     pthread_mutex_init(&bus->lock, NULL);
     bus->publisher = loop_new("publisher");
-    natsStatus status = connect_to(bus, settings);
+    bus->settings = settings;
+    natsConnection *connection = NULL;
+    natsStatus status = connect_to(bus, &connection);
+    bus->connection = connection;
     if (status != NATS_OK) {
         // The URL is left out, as it may hold a password.
         snprintf(
@@ -203,6 +226,45 @@ void bus_listen(struct bus *bus, bus_receiver *receiver, void *user)
     pthread_mutex_unlock(&bus->lock);
     bus->to_all = subscribe(bus, 0, NULL);
     bus->to_me = subscribe(bus, bus->node, NULL);
+}
+
+static void resubscribe(struct bus *bus, natsSubscription **subscription, uint32_t node,
+                        const char *room)
+{
+    natsSubscription_Destroy(*subscription);
+    *subscription = subscribe(bus, node, room);
+}
+
+static void follow_again(const void *node, VISIT stage, void *bus)
+{
+    struct following *following = *(struct following *const *)node;
+    if (stage == postorder || stage == leaf)
+        resubscribe(bus, &following->subscription, 0, following->room);
+}
+
+static void use_connection(void *target, void *connection)
+{
+    struct bus *bus = target;
+    bus->dead = false;
+    set_connected(bus, true);
+    natsConnection *old = atomic_exchange(&bus->connection, connection);
+    resubscribe(bus, &bus->to_all, 0, NULL);
+    resubscribe(bus, &bus->to_me, bus->node, NULL);
+    twalk_r(bus->followed, follow_again, bus);
+    natsConnection_Destroy(old);
+    if (natsConnection_IsClosed(connection)) // before its callbacks were heeded
+        on_closed(connection, bus);
+}
+
+bool bus_revive(struct bus *bus)
+{
+    natsConnection *connection = NULL;
+    if (!bus->dead || !bucket_take(&bus->revive_ms, clock_ms(), REVIVE_MS, 1) ||
+        connect_to(bus, &connection) != NATS_OK)
+        return false;
+    loop_call(bus->publisher, use_connection, bus, connection);
+    log_info("Connected to NATS again.");
+    return true;
 }
 
 natsConnection *bus_connection(struct bus *bus)

@@ -24,6 +24,10 @@ void bus_listen(struct bus *bus, bus_receiver *receiver, void *user);
 void bus_close(struct bus *bus);
 void bus_free(struct bus *bus);
 
+// The library gives up for good if NATS refuses the password twice, or sends an error that it does
+// not know. This then tries a new connection, about once a second, and says whether there is one.
+// It may block, and only the thread that uses bus_connection may call it.
+bool bus_revive(struct bus *bus);
 natsConnection *bus_connection(struct bus *bus);
 struct loop *bus_publisher(struct bus *bus);
 // When the present connection was made, in monotonic milliseconds; 0 while there is none.

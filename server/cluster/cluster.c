@@ -7,6 +7,7 @@
 #include "leases.h"
 #include "letter_codec.h"
 #include "log.h"
+#include "replay.h"
 #include "replay_news.h"
 #include "replay_removal.h"
 #include "store.h"
@@ -16,6 +17,7 @@ enum {
     INTRODUCTION_MS = 300, // for the other nodes to answer a hello
     STALL_MS = 3000,       // a gap between rounds this long means that this node was frozen
     SCAN_MS = 60000,
+    PROBE_MS = 1500,
     MAX_WAITING_REPLAYS = 256,
 };
 
@@ -27,6 +29,8 @@ struct errand {
     char name[ROOM_NAME_SIZE];
     uint64_t epoch;
     uint32_t node, checksum, call;
+    char id[ROOM_ID_SIZE];
+    bool expired;
     struct letter *letter; // these two are dropped afterwards, unless the task takes them
     struct blob *file;
     STAILQ_ENTRY(errand) link;
@@ -37,6 +41,8 @@ struct cluster {
     struct peers peers;
     struct timer announce_timer;
     bool stopped;
+    int64_t probe_ms;
+    atomic_bool store_silent;      // JetStream did not answer in the last round
     STAILQ_HEAD(, errand) replays; // that wait for NATS
     size_t replay_count;
 };
@@ -66,7 +72,15 @@ static void do_checkpoint(struct cluster *cluster, struct errand *errand)
 
 static void do_close(struct cluster *cluster, struct errand *errand)
 {
-    leases_close(&cluster->leases, errand->name);
+    leases_close(&cluster->leases, errand->name, errand->expired);
+}
+
+static void do_take_closure(struct cluster *cluster, struct errand *errand)
+{
+    struct closure closure = {.checksum = errand->checksum};
+    text_copy(closure.name, errand->name, sizeof closure.name);
+    text_copy(closure.id, errand->id, sizeof closure.id);
+    leases_take_closure(&cluster->leases, &closure);
 }
 
 static void do_create(struct cluster *cluster, struct errand *errand)
@@ -112,19 +126,6 @@ static void do_put_replay(struct cluster *cluster, struct errand *errand)
     write_replays(cluster);
 }
 
-static void do_get_replay(struct cluster *cluster, struct errand *errand)
-{
-    struct leases *leases = &cluster->leases;
-    struct bytes file = {0};
-    if (!leases->unanswered && bus_connected_ms(leases->bus) &&
-        jetstream_get_replay(leases->jetstream, errand->name, &file))
-        calls_answer(leases->arcade->calls, errand->call,
-                     (struct reply){200, blob_of_bytes(&file)});
-    else
-        arcade_get_stored_replay(leases->arcade, errand->name, errand->call);
-    bytes_destroy(&file);
-}
-
 static void do_delete_replay(struct cluster *cluster, struct errand *errand)
 {
     struct leases *leases = &cluster->leases;
@@ -153,9 +154,29 @@ static void peer_checkpoint(void *cluster, const char *room, uint64_t epoch, str
     send_errand(cluster, room, (struct errand){do_checkpoint, .epoch = epoch, .file = record});
 }
 
-static void peer_closed(void *cluster, const char *room)
+static void peer_closed(void *cluster, const char *room, bool expired)
 {
-    send_errand(cluster, room, (struct errand){.run = do_close});
+    send_errand(cluster, room, (struct errand){do_close, .expired = expired});
+}
+
+// A replay goes to a node with its ROMs, and names the game as that node does, since release 1.0
+// looks only for the id. 0 if there is none.
+static uint32_t place_replay(struct roster *roster, json_t *description, struct letter **request)
+{
+    struct letter_create create = (*request)->create;
+    struct reader file = blob_reader(create.replay);
+    struct replay_info info;
+    if (!file.size || replay_read_info(&info, file.data, file.size))
+        return 0;
+    uint32_t node = roster_place(roster, NULL, info.checksum);
+    json_t *id = node ? roster_game_id(roster, node, info.game, info.checksum) : NULL;
+    if (!id || json_object_set_new(description, "game", id) != 0)
+        return node;
+    create.description = blob_of_json(json_incref(description));
+    blob_hold(create.replay);
+    letter_drop(*request);
+    *request = letter_new((struct letter){LETTER_CREATE, .create = create});
+    return node;
 }
 
 // If no node has the game, this one says so.
@@ -165,7 +186,9 @@ static void peer_create(void *user, struct letter *request)
     struct leases *leases = &cluster->leases;
     struct reader text = blob_reader(request->create.description);
     json_t *description = json_loadb((const char *)text.data, text.size, 0, NULL);
-    uint32_t node = roster_place(leases->roster, json_get_string(description, "game", ""), 0);
+    uint32_t node = place_replay(leases->roster, description, &request);
+    if (!node)
+        node = roster_place(leases->roster, json_get_string(description, "game", ""), 0);
     json_decref(description);
     if (node && node != leases->arcade->node && bus_connected_ms(leases->bus))
         bus_send_letter(leases->bus, node, "", request);
@@ -180,7 +203,7 @@ static void peer_put_replay(void *cluster, const char *id, struct blob *file)
 
 static void peer_get_replay(void *cluster, const char *id, uint32_t call)
 {
-    send_errand(cluster, id, (struct errand){do_get_replay, .call = call});
+    replay_finder_get(((struct cluster *)cluster)->leases.finder, id, call);
 }
 
 static void peer_seek_replay(void *cluster, const char *id, uint32_t call)
@@ -203,6 +226,14 @@ static void peer_add_games(void *cluster, json_t *games)
     roster_add_games(((struct cluster *)cluster)->leases.roster, games);
 }
 
+static const char *peer_trouble(void *user)
+{
+    struct cluster *cluster = user;
+    return !bus_connected_ms(cluster->leases.bus) ? "not connected to NATS\n"
+           : cluster->store_silent                ? "JetStream does not answer\n"
+                                                  : NULL;
+}
+
 static void take_letter(struct cluster *cluster, struct parcel *parcel)
 {
     struct arcade *arcade = cluster->leases.arcade;
@@ -221,8 +252,13 @@ static void take_letter(struct cluster *cluster, struct parcel *parcel)
     channel_drop(channel);
 }
 
-static void take_closure(struct cluster *cluster, const char *name)
+static void take_closure(struct cluster *cluster, struct parcel *parcel)
 {
+    const char *name = parcel->room;
+    struct errand mark = {do_take_closure, .checksum = read_u32(&parcel->body)};
+    read_string(&parcel->body, mark.id, sizeof mark.id);
+    if (text_is_slug(name, ROOM_NAME_LENGTH) && text_is_slug(mark.id, ROOM_ID_SIZE - 1))
+        send_errand(cluster, name, mark);
     struct channel *channel = arcade_find(cluster->leases.arcade, name);
     if (!channel)
         return;
@@ -256,7 +292,7 @@ static void on_parcel(void *user, struct parcel *parcel)
                                         .node = parcel->from});
         break;
     case PARCEL_GONE:
-        take_closure(cluster, parcel->room);
+        take_closure(cluster, parcel);
         roster_receive(leases->roster, parcel);
         break;
     case PARCEL_NODE:
@@ -273,22 +309,35 @@ static void do_round(void *target, void *unused)
     (void)unused;
     struct cluster *cluster = target;
     struct leases *leases = &cluster->leases;
+    if (bus_revive(leases->bus)) {
+        jetstream_close(leases->jetstream);
+        leases->jetstream = jetstream_attach(bus_connection(leases->bus), leases->arcade->settings);
+        replay_finder_reconnect(leases->finder);
+    }
     int64_t now_ms = clock_ms(), connected_ms = bus_connected_ms(leases->bus);
     bool reconnected = connected_ms && connected_ms != leases->connected_ms;
     // After an outage every lease may have lapsed, and the owners must get theirs back first.
     if (!connected_ms || reconnected || leases->unanswered || now_ms - leases->round_ms > STALL_MS)
         leases->calm_ms = now_ms;
-    if (reconnected || (connected_ms && leases->unanswered))
+    if (reconnected || (connected_ms && leases->unanswered)) {
         jetstream_repair(leases->jetstream);
+        offers_repeat_closures(leases);
+    }
     leases->connected_ms = connected_ms;
     leases->unanswered = false;
 
     leases_round(leases);
+    // With no lease to renew, nothing else would show that JetStream is silent.
+    if (LIST_EMPTY(&leases->holdings) && leases_can_ask(leases) &&
+        (cluster->store_silent || bucket_take(&cluster->probe_ms, now_ms, PROBE_MS, 1)))
+        leases_peek_epoch(leases, "probe", 0);
     write_replays(cluster);
     if (connected_ms && !leases->unanswered &&
-        (reconnected || now_ms - leases->scanned_ms > SCAN_MS))
+        (reconnected || !leases->scanned_ms || now_ms - leases->scanned_ms > SCAN_MS))
         takeover_scan(leases);
+    offers_round(leases, false);
     takeover_round(leases, false);
+    cluster->store_silent = leases->unanswered;
     leases->round_ms = clock_ms();
 }
 
@@ -299,6 +348,7 @@ static void start_leases(void *target, void *unused)
     struct leases *leases = &cluster->leases;
     leases->connected_ms = bus_connected_ms(leases->bus);
     takeover_scan(leases);
+    offers_round(leases, true);
     takeover_round(leases, true);
     leases->round_ms = leases->calm_ms = clock_ms();
     timer_start(&leases->timer, leases->loop, round_period_s, round_period_s, do_round, cluster);
@@ -329,21 +379,17 @@ struct cluster *cluster_join(struct arcade *arcade, struct seeds *seeds, char er
                               .bus = bus,
                               .jetstream = jetstream,
                               .roster = roster_new(arcade, bus),
+                              .finder = replay_finder_new(arcade, bus),
                               .loop = loop_new("leases"),
                               .seeds = *seeds};
     *seeds = (struct seeds){0};
-    for (struct seed *seed = leases->seeds.items; seed < leases->seeds.items + leases->seeds.count;
-         seed++) {
-        if (seed->room && room_trouble(seed->room)) { // another node may have its ROMs
-            room_free(seed->room);
-            seed->room = NULL;
-        }
-    }
+    offers_init(leases);
     STAILQ_INIT(&cluster->replays);
     cluster->peers =
         (struct peers){cluster,        peer_send,        peer_follow,        peer_checkpoint,
                        peer_closed,    peer_create,      peer_put_replay,    peer_get_replay,
-                       peer_add_games, peer_seek_replay, peer_delete_replay, peer_replays_gone};
+                       peer_add_games, peer_seek_replay, peer_delete_replay, peer_replays_gone,
+                       peer_trouble};
     arcade->peers = &cluster->peers;
 
     bus_listen(bus, on_parcel, cluster);
@@ -384,6 +430,7 @@ void cluster_hand_over(struct cluster *cluster)
 void cluster_disconnect(struct cluster *cluster)
 {
     loop_stop(cluster->leases.loop);
+    replay_finder_stop(cluster->leases.finder);
     cluster->stopped = true;
     bus_close(cluster->leases.bus);
 }
@@ -395,6 +442,8 @@ void cluster_free(struct cluster *cluster)
     while (cluster->replay_count)
         drop_first_replay(cluster);
     leases_forget_all(leases);
+    offers_destroy(leases);
+    replay_finder_free(leases->finder);
     seeds_destroy(&leases->seeds);
     jetstream_close(leases->jetstream);
     bus_free(leases->bus);

@@ -83,10 +83,10 @@ static natsStatus make_context(jsCtx **js, natsConnection *connection, int64_t w
     return natsConnection_JetStream(js, connection, &options);
 }
 
-struct jetstream *jetstream_open(natsConnection *connection, const struct settings *settings,
-                                 char error[SENTENCE_SIZE])
+// The library's calls refuse a context that could not be made.
+struct jetstream *jetstream_attach(natsConnection *connection, const struct settings *settings)
 {
-    static const char *const names[BUCKET_COUNT] = {"leases", "rooms"};
+    static const char *const names[BUCKET_COUNT] = {"leases", "rooms", "closed"};
     struct jetstream *jetstream = allocate(sizeof *jetstream);
     jetstream->settings = settings;
     for (size_t i = 0; i < BUCKET_COUNT; i++) {
@@ -94,11 +94,16 @@ struct jetstream *jetstream_open(natsConnection *connection, const struct settin
         snprintf(jetstream->streams[i], NAME_SIZE, "KV_%s-%s", settings->nats_prefix, names[i]);
     }
     snprintf(jetstream->replay_stream, NAME_SIZE, "%s-replays", settings->nats_prefix);
-    natsStatus status = make_context(&jetstream->js, connection, WAIT_MS);
-    if (status == NATS_OK)
-        status = make_context(&jetstream->patient_js, connection, OPENING_WAIT_MS);
-    if (status == NATS_OK)
-        status = open_at_start(jetstream);
+    make_context(&jetstream->js, connection, WAIT_MS);
+    make_context(&jetstream->patient_js, connection, OPENING_WAIT_MS);
+    return jetstream;
+}
+
+struct jetstream *jetstream_open(natsConnection *connection, const struct settings *settings,
+                                 char error[SENTENCE_SIZE])
+{
+    struct jetstream *jetstream = jetstream_attach(connection, settings);
+    natsStatus status = open_at_start(jetstream);
     if (status == NATS_OK)
         return jetstream;
     const char *detail = nats_GetLastError(NULL);

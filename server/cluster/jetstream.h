@@ -1,5 +1,5 @@
-// What the cluster keeps in JetStream: a bucket of leases, a bucket of checkpoints, and a stream of
-// replays. Every call blocks for up to a second, so only the leases' thread makes them.
+// What the cluster keeps in JetStream: buckets of leases, checkpoints and closed rooms, and a
+// stream of replays. Every call blocks for up to a second, and each thread needs its own handle.
 //
 // Reads go to the stream's leader and writes name the revision that they replace. The library's
 // own key-value calls would not do: they can read a lagging replica, delete unconditionally, and
@@ -13,7 +13,7 @@
 
 enum { LEASE_MS = 6000, JETSTREAM_KEY_SIZE = 96 };
 
-enum bucket { BUCKET_LEASES, BUCKET_ROOMS, BUCKET_COUNT };
+enum bucket { BUCKET_LEASES, BUCKET_ROOMS, BUCKET_CLOSED, BUCKET_COUNT };
 
 enum jetstream_verdict {
     JETSTREAM_DONE,
@@ -28,6 +28,8 @@ struct jetstream;
 // Makes the buckets if need be. On failure, returns NULL and explains in `error`.
 struct jetstream *jetstream_open(natsConnection *connection, const struct settings *settings,
                                  char error[SENTENCE_SIZE]);
+// A handle that asks NATS nothing yet. It cannot list rooms until it has been repaired.
+struct jetstream *jetstream_attach(natsConnection *connection, const struct settings *settings);
 // Makes them again if NATS has lost them.
 void jetstream_repair(struct jetstream *jetstream);
 // NULL is fine.

@@ -2,6 +2,7 @@
 
 #include "channel.h"
 #include "log.h"
+#include "store.h"
 #include "text.h"
 
 enum { RENEW_MS = LEASE_MS / 4 };
@@ -27,8 +28,7 @@ void leases_forget_all(struct leases *leases)
     }
 }
 
-// Once NATS has failed to answer, nothing more is tried until the next round.
-static bool can_ask(const struct leases *leases)
+bool leases_can_ask(const struct leases *leases)
 {
     return !leases->unanswered && bus_connected_ms(leases->bus);
 }
@@ -41,7 +41,7 @@ static enum jetstream_verdict note(struct leases *leases, enum jetstream_verdict
 
 void leases_release(struct leases *leases, struct holding *holding)
 {
-    if (can_ask(leases))
+    if (leases_can_ask(leases))
         jetstream_erase(leases->jetstream, BUCKET_LEASES, holding->name, holding->lease_revision);
     forget(leases, holding);
 }
@@ -152,20 +152,53 @@ static void lose(struct leases *leases, struct holding *holding)
         channel_surrender(channel);
     channel_drop(channel);
     roster_expect(leases->roster, holding->name, holding->checksum);
+    if (!holding->closing)
+        offers_add(leases, blob_hold(holding->record));
     leases_release(leases, holding);
+}
+
+// After a loss of JetStream, a former owner's epoch may be above this one's, and its word then
+// stops the room here.
+static bool is_outranked(struct leases *leases, const struct holding *holding)
+{
+    struct channel *channel = arcade_find(leases->arcade, holding->name);
+    struct listing listing = channel ? channel_listing(channel) : (struct listing){0};
+    blob_drop(listing.summary);
+    channel_drop(channel);
+    return !holding->closing && listing.epoch > holding->epoch;
+}
+
+void leases_say_gone(struct leases *leases, const char *name, const struct closure *closure)
+{
+    struct bytes body = {0};
+    if (closure) {
+        bytes_put_u32(&body, closure->checksum);
+        bytes_put_block(&body, closure->id, strlen(closure->id));
+    }
+    bus_send(leases->bus, 0, PARCEL_GONE, name, &body);
+}
+
+// A room that expired is marked only now, as a node that was cut off may not be its owner.
+static void finish_closing(struct leases *leases, struct holding *holding)
+{
+    struct closure closure;
+    bool marked = closure_of(&closure, holding->record);
+    if (marked && holding->expired)
+        offers_note_closure(leases, &closure, true);
+    leases_say_gone(leases, holding->name, marked ? &closure : NULL);
 }
 
 static void tend(struct leases *leases, struct holding *holding)
 {
-    enum jetstream_verdict verdict = can_ask(leases) ? JETSTREAM_DONE : JETSTREAM_UNKNOWN;
+    enum jetstream_verdict verdict = leases_can_ask(leases) ? JETSTREAM_DONE : JETSTREAM_UNKNOWN;
     if (verdict == JETSTREAM_DONE && clock_ms() - holding->renewed_ms >= RENEW_MS)
-        verdict = renew(leases, holding);
+        verdict = is_outranked(leases, holding) ? JETSTREAM_CONFLICT : renew(leases, holding);
     if (verdict == JETSTREAM_DONE && holding->unwritten)
         verdict = save(leases, holding);
     if (verdict == JETSTREAM_CONFLICT) {
         lose(leases, holding);
     } else if (verdict == JETSTREAM_DONE && holding->closing) {
-        bus_send(leases->bus, 0, PARCEL_GONE, holding->name, &(struct bytes){0});
+        finish_closing(leases, holding);
         leases_release(leases, holding);
     }
 }
@@ -190,28 +223,116 @@ void leases_checkpoint(struct leases *leases, const char *name, uint64_t epoch, 
     blob_drop(record);
 }
 
-void leases_close(struct leases *leases, const char *name)
+void leases_close(struct leases *leases, const char *name, bool expired)
 {
     struct holding *holding = leases_holding(leases, name);
     roster_forget(leases->roster, name);
     if (!holding) { // a replay's room has no lease
-        bus_send(leases->bus, 0, PARCEL_GONE, name, &(struct bytes){0});
+        leases_say_gone(leases, name, NULL);
         return;
     }
+    struct closure closure;
+    if (!expired && closure_of(&closure, holding->record))
+        offers_note_closure(leases, &closure, true);
     holding->closing = holding->unwritten = true;
+    holding->expired = expired;
     tend(leases, holding);
+}
+
+void leases_take_closure(struct leases *leases, const struct closure *closure)
+{
+    offers_note_closure(leases, closure, false);
+    struct holding *holding = leases_holding(leases, closure->name);
+    struct closure held;
+    if (!holding || !closure_of(&held, holding->record) || strcmp(held.id, closure->id) != 0)
+        return;
+    takeover_end(leases, closure->name);
+    store_delete_room(leases->arcade->store, closure->name, holding->checksum);
+    leases_release(leases, holding);
+}
+
+static struct holding holding_of(const char *name, uint32_t checksum)
+{
+    struct holding holding = {.checksum = checksum};
+    text_copy(holding.name, name, sizeof holding.name);
+    snprintf(holding.key, sizeof holding.key, "%s.%08x", name, checksum);
+    return holding;
+}
+
+enum jetstream_verdict leases_peek(struct leases *leases, const char *name, uint32_t checksum,
+                                   struct blob **record)
+{
+    struct holding holding = holding_of(name, checksum);
+    struct stamp stamp;
+    struct bytes bytes = {0};
+    enum jetstream_verdict verdict = read_room(leases, &holding, &stamp, &bytes);
+    *record = verdict == JETSTREAM_DONE ? blob_of_bytes(&bytes) : NULL;
+    bytes_destroy(&bytes);
+    return verdict;
+}
+
+uint64_t leases_peek_epoch(struct leases *leases, const char *name, uint32_t checksum)
+{
+    struct holding holding = holding_of(name, checksum);
+    struct stamp stamp;
+    return read_room(leases, &holding, &stamp, NULL) == JETSTREAM_DONE ? stamp.epoch : 0;
+}
+
+// Above every epoch that this node knows, so that it rises across a closed room or a lost store
+// whatever the date. The date is only a floor, which nodes that have heard nothing yet share.
+static uint64_t next_epoch(struct leases *leases, uint64_t stored)
+{
+    const uint64_t known[] = {stored, roster_highest_epoch(leases->roster),
+                              (uint64_t)time(NULL) * 1000};
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (known[i] > leases->highest_epoch)
+            leases->highest_epoch = known[i];
+    return ++leases->highest_epoch;
+}
+
+bool leases_replace(struct leases *leases, const char *name, uint32_t checksum, struct blob *old,
+                    struct blob *record)
+{
+    struct holding holding = holding_of(name, checksum);
+    struct stamp stamp;
+    struct bytes now = {0};
+    enum jetstream_verdict verdict = read_room(leases, &holding, &stamp, &now);
+    bool unchanged = verdict == JETSTREAM_DONE ? old && old->size == now.size && now.size &&
+                                                     memcmp(old->data, now.data, now.size) == 0
+                                               : verdict != JETSTREAM_UNKNOWN && !old;
+    bytes_destroy(&now);
+    // An owner that is about to write its room anew, after a loss of the store, goes first.
+    uint64_t lease = 0;
+    enum jetstream_verdict leased =
+        note(leases, jetstream_read(leases->jetstream, BUCKET_LEASES, name, &lease, &now));
+    bytes_destroy(&now);
+    struct sighting running;
+    bool elsewhere = roster_find(leases->roster, name, &running) && running.node;
+    if (!unchanged || leased == JETSTREAM_UNKNOWN ||
+        (!old && elsewhere && running.checksum == checksum &&
+         clock_ms() - running.seen_ms < LEASE_MS))
+        return false;
+    holding.epoch = next_epoch(leases, stamp.epoch);
+    holding.room_revision = stamp.revision;
+    holding.record = record;
+    holding.closing = !record;
+    if (write_room(leases, &holding) != JETSTREAM_DONE)
+        return false;
+    // The write has fenced the owner off, and without its lease it soon finds that out.
+    if (old && leased == JETSTREAM_DONE && !(elsewhere && running.checksum != checksum))
+        jetstream_erase(leases->jetstream, BUCKET_LEASES, name, lease);
+    return true;
 }
 
 struct holding *leases_claim(struct leases *leases, const char *name, uint32_t checksum,
                              enum jetstream_verdict *stored, struct bytes *record)
 {
     *stored = leases_holding(leases, name) ? JETSTREAM_CONFLICT : JETSTREAM_UNKNOWN;
-    if (*stored == JETSTREAM_CONFLICT || !can_ask(leases) || leases->leaving)
+    if (*stored == JETSTREAM_CONFLICT || !leases_can_ask(leases) || leases->leaving ||
+        offers_waiting(leases, name, checksum))
         return NULL;
     struct holding *holding = allocate(sizeof *holding);
-    text_copy(holding->name, name, sizeof holding->name);
-    snprintf(holding->key, sizeof holding->key, "%s.%08x", name, checksum);
-    holding->checksum = checksum;
+    *holding = holding_of(name, checksum);
     tree_add(&leases->holdings_by_name, holding, order_strings);
     LIST_INSERT_HEAD(&leases->holdings, holding, link);
 
@@ -223,11 +344,7 @@ struct holding *leases_claim(struct leases *leases, const char *name, uint32_t c
         forget(leases, holding);
         return NULL;
     }
-    // The clock keeps epochs rising even across a closed room, or a store that was lost.
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    uint64_t now_ms = (uint64_t)now.tv_sec * 1000 + (uint64_t)now.tv_nsec / 1000000;
-    holding->epoch = stamp.epoch < now_ms ? now_ms : stamp.epoch + 1;
+    holding->epoch = next_epoch(leases, stamp.epoch);
     holding->room_revision = stamp.revision;
     return holding;
 }
@@ -235,8 +352,11 @@ struct holding *leases_claim(struct leases *leases, const char *name, uint32_t c
 bool leases_confirm(struct leases *leases, struct holding *holding, const struct room *room)
 {
     holding->record = room_checkpoint(room);
-    if (write_room(leases, holding) == JETSTREAM_DONE)
+    if (write_room(leases, holding) == JETSTREAM_DONE) {
+        store_put_room(leases->arcade->store, holding->name, holding->checksum,
+                       blob_reader(holding->record));
         return true;
+    }
     leases_release(leases, holding);
     return false;
 }
@@ -248,7 +368,8 @@ static void hand_over(struct leases *leases, bool unwritten)
         next = LIST_NEXT(holding, link);
         if (holding->unwritten != unwritten)
             continue;
-        bool saved = can_ask(leases) && (!unwritten || save(leases, holding) == JETSTREAM_DONE);
+        bool saved =
+            leases_can_ask(leases) && (!unwritten || save(leases, holding) == JETSTREAM_DONE);
         uint32_t heir =
             saved && !holding->closing ? roster_place(leases->roster, NULL, holding->checksum) : 0;
         char name[ROOM_NAME_SIZE];
@@ -267,7 +388,7 @@ void leases_hand_over(struct leases *leases)
     leases->unanswered = false;
     hand_over(leases, true);
     hand_over(leases, false);
-    if (!can_ask(leases))
+    if (!leases_can_ask(leases))
         log_warning("NATS is out of reach, so the rooms were not handed over. Other nodes will "
                     "resume them from their last checkpoints.");
 }

@@ -40,6 +40,7 @@ struct roster {
     LIST_HEAD(, node) nodes;
     void *rooms_by_name;
     LIST_HEAD(, known_room) rooms;
+    uint64_t highest_epoch;
 };
 
 static struct node *obtain_node(struct roster *roster, uint32_t id)
@@ -212,6 +213,8 @@ static void take_room(struct roster *roster, uint32_t node, struct reader *in)
     struct sighting *known = obtain_sighting(roster, seen.name);
     if (seen.epoch >= known->epoch)
         *known = seen;
+    if (seen.epoch > roster->highest_epoch)
+        roster->highest_epoch = seen.epoch;
     pthread_mutex_unlock(&roster->lock);
 
     listing.summary = blob_of_reader(notice.summary);
@@ -273,6 +276,33 @@ void roster_forget(struct roster *roster, const char *name)
     pthread_mutex_unlock(&roster->lock);
 }
 
+bool roster_find(struct roster *roster, const char *name, struct sighting *sighting)
+{
+    pthread_mutex_lock(&roster->lock);
+    const struct known_room *room = tree_find(&roster->rooms_by_name, name, order_strings);
+    if (room)
+        *sighting = room->sighting;
+    pthread_mutex_unlock(&roster->lock);
+    return room != NULL;
+}
+
+uint64_t roster_highest_epoch(struct roster *roster)
+{
+    pthread_mutex_lock(&roster->lock);
+    uint64_t epoch = roster->highest_epoch;
+    pthread_mutex_unlock(&roster->lock);
+    return epoch;
+}
+
+void roster_lower_epoch(struct roster *roster, const char *name, uint64_t epoch)
+{
+    pthread_mutex_lock(&roster->lock);
+    struct known_room *room = tree_find(&roster->rooms_by_name, name, order_strings);
+    if (room && epoch < room->sighting.epoch)
+        room->sighting.epoch = epoch;
+    pthread_mutex_unlock(&roster->lock);
+}
+
 size_t roster_missing(struct roster *roster, int64_t before_ms, struct sighting **missing)
 {
     struct bytes found = {0};
@@ -305,6 +335,23 @@ uint32_t roster_place(struct roster *roster, const char *game, uint32_t checksum
     uint32_t id = best ? best->id : 0;
     pthread_mutex_unlock(&roster->lock);
     return id;
+}
+
+json_t *roster_game_id(struct roster *roster, uint32_t node, const char *id, uint32_t checksum)
+{
+    pthread_mutex_lock(&roster->lock);
+    const json_t *games = obtain_node(roster, node)->games;
+    const char *found = NULL;
+    for (size_t i = 0; i < json_array_size(games); i++) {
+        const json_t *pair = json_array_get(games, i);
+        const char *its = json_get_string(json_array_get(pair, 1), "id", "");
+        if (json_integer_value(json_array_get(pair, 0)) == checksum &&
+            (!found || strcmp(its, id) == 0))
+            found = its;
+    }
+    json_t *copy = found ? json_string(found) : NULL;
+    pthread_mutex_unlock(&roster->lock);
+    return copy;
 }
 
 uint32_t roster_heir(struct roster *roster, const char *name, uint32_t checksum)

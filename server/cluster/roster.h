@@ -33,11 +33,18 @@ void roster_receive(struct roster *roster, struct parcel *parcel);
 // Notes a room that should be running somewhere, unless there is word of it already.
 void roster_expect(struct roster *roster, const char *name, uint32_t checksum);
 void roster_forget(struct roster *roster, const char *name);
+bool roster_find(struct roster *roster, const char *name, struct sighting *sighting);
+// Of all the rooms that it has heard of, also those that are gone.
+uint64_t roster_highest_epoch(struct roster *roster);
+// Lets word of the room in this epoch count, even if there has been word of a later one.
+void roster_lower_epoch(struct roster *roster, const char *name, uint64_t epoch);
 // Copies the sightings older than `before_ms` into an array for the caller to free.
 size_t roster_missing(struct roster *roster, int64_t before_ms, struct sighting **missing);
 
 // The least loaded node with this game, or else with these ROMs; 0 if there is none.
 uint32_t roster_place(struct roster *roster, const char *game, uint32_t checksum);
+// What that node calls the game with these ROMs, by preference `id`; NULL if it has none.
+json_t *roster_game_id(struct roster *roster, uint32_t node, const char *id, uint32_t checksum);
 // The node with these ROMs that should try first for an abandoned room. The nodes work this out
 // alike, each by itself, so that a dead node's rooms are spread over the rest.
 uint32_t roster_heir(struct roster *roster, const char *name, uint32_t checksum);

@@ -17,7 +17,7 @@ static struct seed *find_seed(const struct leases *leases, const char *name)
 {
     for (size_t i = 0; i < leases->seeds.count; i++) {
         struct seed *seed = &leases->seeds.items[i];
-        if ((seed->is_declared || seed->room) && strcmp(seed->name, name) == 0)
+        if (seed->is_declared && strcmp(seed->name, name) == 0)
             return seed;
     }
     return NULL;
@@ -32,8 +32,9 @@ static bool has_roms(const struct arcade *arcade, uint32_t checksum)
 }
 
 // Its channel exists from now on, so that visitors are told to wait, not that there is no room.
-static void expect(struct leases *leases, const char *name, uint32_t checksum)
+void takeover_expect(struct leases *leases, const char *name, uint32_t checksum)
 {
+    offers_note_room(leases, name, checksum);
     if (leases_holding(leases, name))
         return;
     roster_expect(leases->roster, name, checksum);
@@ -47,7 +48,7 @@ static void expect_key(void *leases, const char *key)
     text_copy(name, key, sizeof name);
     strsep(&checksum, ".");
     if (checksum && text_is_slug(name, ROOM_NAME_LENGTH))
-        expect(leases, name, (uint32_t)strtoul(checksum, NULL, 16));
+        takeover_expect(leases, name, (uint32_t)strtoul(checksum, NULL, 16));
 }
 
 void takeover_scan(struct leases *leases)
@@ -58,16 +59,14 @@ void takeover_scan(struct leases *leases)
             seed->is_declared ? registry_find(leases->arcade->games, standing_game(&seed->declared))
                               : NULL;
         if (prepared)
-            expect(leases, seed->name, prepared->checksum);
-        else if (seed->room)
-            expect(leases, seed->name, room_checksum(seed->room));
+            takeover_expect(leases, seed->name, prepared->checksum);
         prepared_game_drop(prepared);
     }
     if (jetstream_each_room(leases->jetstream, expect_key, leases))
         leases->scanned_ms = clock_ms();
 }
 
-static void end_room(struct leases *leases, const char *name)
+void takeover_end(struct leases *leases, const char *name)
 {
     roster_forget(leases->roster, name);
     struct channel *channel = arcade_find(leases->arcade, name);
@@ -76,7 +75,15 @@ static void end_room(struct leases *leases, const char *name)
     channel_drop(channel);
 }
 
-// JetStream's checkpoint comes first, then this node's own store, then its settings.
+static bool was_used(struct bytes record)
+{
+    struct room_copy copy;
+    bool used = room_copy_open(&copy, blob_new(record.data, record.size)) && copy.used;
+    room_copy_close(&copy);
+    return used;
+}
+
+// JetStream's checkpoint comes first, then this node's settings. Its own store has had its say.
 static struct room *make_room(struct leases *leases, const struct sighting *sighting,
                               enum jetstream_verdict stored, struct bytes record)
 {
@@ -87,23 +94,19 @@ static struct room *make_room(struct leases *leases, const struct sighting *sigh
     if (stored == JETSTREAM_DONE) {
         room = room_restore(arcade->settings, arcade->games, reader_of(record.data, record.size),
                             moment_now(), error);
-    } else if (stored == JETSTREAM_ABSENT && seed && seed->room &&
-               room_checksum(seed->room) == sighting->checksum) {
-        // A copy, so that the seed is still there if this attempt fails.
-        struct blob *own = room_checkpoint(seed->room);
-        room = room_restore(arcade->settings, arcade->games, blob_reader(own), moment_now(), error);
-        blob_drop(own);
     } else if (seed && seed->is_declared) {
         room = room_create_standing(arcade->settings, arcade->games, &seed->declared, moment_now(),
                                     error);
     }
     bool declared = seed && seed->is_declared;
-    if (room && !room_trouble(room) && declared &&
-        strcmp(room_game(room), standing_game(&seed->declared)) == 0 &&
+    if (room && !room_trouble(room) && declared && seed_fits(seed, arcade, room) &&
         !room_declare(room, &seed->declared, error)) {
         room_free(room);
         room = NULL;
     }
+    if (room && room_is_standing(room) && room_game_is_renamed(room) && !declared &&
+        !sighting->node && was_used(record))
+        room_keep(room);
     // A standing room that no running node has declared stays stored, as on a single machine.
     if (room && (room_trouble(room) || room_checksum(room) != sighting->checksum ||
                  (room_is_standing(room) && !declared && !sighting->node))) {
@@ -115,13 +118,49 @@ static struct room *make_room(struct leases *leases, const struct sighting *sigh
     return room;
 }
 
-static void drop_seed_room(struct leases *leases, const char *name)
+// A node has the lease, but its word is ignored: its epoch may be below one from before a loss of
+// JetStream, if the two owners' clocks disagreed.
+static void trust_store(struct leases *leases, const struct sighting *sighting)
 {
-    struct seed *seed = find_seed(leases, name);
-    if (seed) {
-        room_free(seed->room);
-        seed->room = NULL;
+    uint64_t epoch = leases_peek_epoch(leases, sighting->name, sighting->checksum);
+    if (!epoch || epoch >= sighting->epoch)
+        return;
+    roster_lower_epoch(leases->roster, sighting->name, epoch);
+    struct channel *channel = arcade_find(leases->arcade, sighting->name);
+    if (channel)
+        channel_lower_epoch(channel, epoch);
+    channel_drop(channel);
+}
+
+// A node that did not know may have brought back a copy of a closed room. True if the claim is
+// over.
+static bool stays_closed(struct leases *leases, struct holding *holding, struct bytes record)
+{
+    holding->record = blob_new(record.data, record.size);
+    enum jetstream_verdict mark = offers_find_closure(leases, holding->record);
+    if (mark == JETSTREAM_ABSENT) {
+        blob_keep(&holding->record, NULL);
+        return false;
     }
+    if (mark == JETSTREAM_UNKNOWN) {
+        leases_release(leases, holding);
+        return true;
+    }
+    char name[ROOM_NAME_SIZE];
+    text_copy(name, holding->name, sizeof name);
+    store_delete_room(leases->arcade->store, name, holding->checksum);
+    takeover_end(leases, name);
+    leases_close(leases, name, false);
+    return true;
+}
+
+// The owner and JetStream's data are both gone, but this node may have run the room earlier.
+static bool offer_own_copy(struct leases *leases, const struct sighting *sighting)
+{
+    struct bytes record = {0};
+    store_read_room(leases->arcade->store, sighting->name, sighting->checksum, &record);
+    offers_add(leases, blob_of_bytes(&record));
+    return offers_waiting(leases, sighting->name, sighting->checksum);
 }
 
 void takeover_adopt(struct leases *leases, const struct sighting *sighting)
@@ -130,11 +169,19 @@ void takeover_adopt(struct leases *leases, const struct sighting *sighting)
     struct bytes record = {0};
     struct holding *holding =
         leases_claim(leases, sighting->name, sighting->checksum, &stored, &record);
+    if (stored == JETSTREAM_CONFLICT && sighting->epoch)
+        trust_store(leases, sighting);
+    if (holding && stored == JETSTREAM_DONE && stays_closed(leases, holding, record))
+        holding = NULL;
+    if (holding && stored == JETSTREAM_ABSENT && sighting->node &&
+        offer_own_copy(leases, sighting)) {
+        leases_release(leases, holding);
+        holding = NULL;
+    }
     struct room *room = holding ? make_room(leases, sighting, stored, record) : NULL;
     bytes_destroy(&record);
     if (room && leases_confirm(leases, holding, room)) {
         roster_forget(leases->roster, sighting->name);
-        drop_seed_room(leases, sighting->name);
         metric_add(METRIC_TAKEOVERS, stored == JETSTREAM_DONE);
         struct channel *channel = arcade_obtain(leases->arcade, sighting->name, false, NULL);
         channel_host(channel, room, holding->epoch);
@@ -146,13 +193,18 @@ void takeover_adopt(struct leases *leases, const struct sighting *sighting)
         leases_release(leases, holding);
         if (stored == JETSTREAM_DELETED)
             store_delete_room(leases->arcade->store, sighting->name, sighting->checksum);
-        drop_seed_room(leases, sighting->name);
         // A room that exists but cannot run here is left to the other nodes.
         if (stored == JETSTREAM_DONE && sighting->node)
             roster_forget(leases->roster, sighting->name);
         else
-            end_room(leases, sighting->name);
+            takeover_end(leases, sighting->name);
     }
+}
+
+void takeover_resume(struct leases *leases, const struct sighting *sighting)
+{
+    if (has_roms(leases->arcade, sighting->checksum))
+        takeover_adopt(leases, sighting);
 }
 
 static void unlist(struct leases *leases, const struct sighting *sighting)
@@ -183,7 +235,7 @@ void takeover_round(struct leases *leases, bool starting)
             continue;
         if (room->temporary) {
             if (silence_ms > ANYONE_MS)
-                end_room(leases, room->name);
+                takeover_end(leases, room->name);
         } else if (has_roms(leases->arcade, room->checksum) &&
                    (starting || silence_ms > ANYONE_MS ||
                     roster_heir(leases->roster, room->name, room->checksum) ==
@@ -230,7 +282,8 @@ void takeover_create(struct leases *leases, const struct letter_create *request)
         return;
     struct channel *channel = arcade_find(arcade, room_name(room));
     channel_drop(channel);
-    if (channel) {
+    struct sighting stored; // a room whose ROMs no running node has keeps its name
+    if (channel || roster_find(leases->roster, room_name(room), &stored)) {
         room_creation_refuse_name(arcade, request, room);
         return;
     }

@@ -93,6 +93,16 @@ void get_health(struct connection *connection, const struct wildcards *path)
                                                .size = strlen(text)});
 }
 
+void get_readiness(struct connection *connection, const struct wildcards *path)
+{
+    (void)path;
+    const struct peers *peers = connection->worker->net->arcade->peers;
+    const char *trouble = peers ? peers->trouble(peers->user) : NULL;
+    const char *text = trouble ? trouble : "ready\n";
+    http_respond(connection, (struct response){trouble ? 503 : 200, "text/plain; charset=utf-8",
+                                               .body = text, .size = strlen(text)});
+}
+
 void get_metrics(struct connection *connection, const struct wildcards *path)
 {
     (void)path;

@@ -35,6 +35,7 @@ const struct route route_table[] = {
     {METHOD_GET, "/api/replays/*/file", api_replay_file},
     {METHOD_POST, "/api/replays/*/play", api_play_replay},
     {METHOD_GET, "/healthz", get_health},
+    {METHOD_GET, "/readyz", get_readiness},
     {METHOD_GET, "/metrics", get_metrics},
     {0},
 };

@@ -73,6 +73,18 @@ struct prepared_game *registry_find_roms(struct registry *registry, uint32_t che
     return find(registry, NULL, checksum);
 }
 
+struct prepared_game *registry_find_stored(struct registry *registry, const char *id,
+                                           uint32_t checksum)
+{
+    struct prepared_game *named = registry_find(registry, id);
+    struct prepared_game *same =
+        named && named->checksum == checksum ? NULL : registry_find_roms(registry, checksum);
+    if (!same)
+        return named;
+    prepared_game_drop(named);
+    return same;
+}
+
 struct game_list registry_list(struct registry *registry)
 {
     pthread_mutex_lock(&registry->lock);

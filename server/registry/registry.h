@@ -16,6 +16,10 @@ void registry_add(struct registry *registry, struct library *library);
 struct prepared_game *registry_find(struct registry *registry, const char *id);
 // The first with these ROMs.
 struct prepared_game *registry_find_roms(struct registry *registry, uint32_t checksum);
+// For something that was stored: the game with its ROMs, by preference the one of its id. If there
+// is none, the game of its id, whose ROMs are others.
+struct prepared_game *registry_find_stored(struct registry *registry, const char *id,
+                                           uint32_t checksum);
 
 // The games of one moment, in the order in which their ids were first added.
 struct game_list {

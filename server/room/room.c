@@ -23,6 +23,10 @@ enum {
 
 static void send_record(struct room *room)
 {
+    if (room->record_stale || room->ran_since_record)
+        lineage_advance(&room->lineage,
+                        room->ran_since_record &&
+                            (room_seated(room, 0) || room_seated(room, 1) || room->voter_count));
     room->record_stale = room->ran_since_record = false;
     room->record_ms = room->now.ms;
     if (!room->timeline.playback && !room->trouble && !room->closed)
@@ -106,6 +110,7 @@ void room_start(struct room *room, struct room_outlet outlet, uint32_t node, uin
     room->record_ms = now.ms - (int64_t)(((uintptr_t)room >> 4) % CLUSTER_RECORD_MS);
     if (!room->trouble && epoch)
         room_send_snapshot(room, 0, true);
+    recordings_end(room); // of turns that were under way when its last server died
     room->status_stale = false;
     catch_up(room);
 }
@@ -114,14 +119,15 @@ void room_suspend(struct room *room, struct moment now)
 {
     room->now = now;
     recordings_end(room);
-    if (room->record_stale || room->ran_since_record || room_is_awake(room))
+    if (room->record_stale || room->ran_since_record || room_is_awake(room) ||
+        (!room->settings->nats && room_owes_idle_time(room)))
         send_record(room);
 }
 
 struct room_summary room_summarise(const struct room *room)
 {
     return (struct room_summary){.listed = room->listed && !room->trouble,
-                                 .expires_at = room_expiry(room),
+                                 .review_ms = room_review_ms(room),
                                  .tenure = room_tenure(room),
                                  .json = room_short_json(room)};
 }

@@ -21,13 +21,13 @@ enum room_worth { WORTH_UNVISITED, WORTH_VISITED, WORTH_SAVED, WORTH_OCCUPIED };
 struct room_tenure {
     uint32_t party;
     enum room_worth worth;
-    int64_t used_at;
+    int64_t used_ms; // monotonic
 };
 
 // What a lobby or another node needs to know.
 struct room_summary {
     bool listed;
-    int64_t expires_at; // Unix seconds; 0 for never, or while in use
+    int64_t review_ms; // when room_expire is due, on the monotonic clock; 0 for never
     struct room_tenure tenure;
     json_t *json; // the API's short ROOM, without `frame`
 };
@@ -59,6 +59,8 @@ bool room_declare(struct room *room, const struct standing_room *standing,
                   char error[SENTENCE_SIZE]);
 // Says who asked for a new room.
 void room_set_party(struct room *room, uint32_t party);
+// Makes a standing room, which the settings no longer declare, an ordinary one that never expires.
+void room_keep(struct room *room);
 void room_free(struct room *room);
 
 const char *room_name(const struct room *room);
@@ -68,6 +70,8 @@ const char *room_game(const struct room *room);
 // Of its ROMs. With the name, it is the key under which the room is stored.
 uint32_t room_checksum(const struct room *room);
 bool room_is_standing(const struct room *room);
+// It was found by its ROMs, which had another id when it was stored.
+bool room_game_is_renamed(const struct room *room);
 bool room_is_listed(const struct room *room);
 bool room_is_playback(const struct room *room);
 // Why it cannot run, or NULL.
@@ -100,7 +104,7 @@ bool room_is_awake(const struct room *room);
 bool room_has_remote_audience(const struct room *room);
 // Ends the recordings and makes a last checkpoint, before the room stops here.
 void room_suspend(struct room *room, struct moment now);
-// Closes the room if it has been abandoned for long enough.
+// Closes the room if it has been abandoned for long enough, or else stores how long it has been.
 void room_expire(struct room *room, struct moment now);
 // True once it was closed: its owner then frees it and deletes its record.
 bool room_is_closed(const struct room *room);

@@ -36,6 +36,7 @@ static bool is_boolean_or_absent(const json_t *fields, const char *name)
 static void show_jump(struct room *room)
 {
     recordings_end(room);
+    room->lineage.deed = true;
     room->credits = 0;
     room->seats.alternating = false;
     room_redraw(room);
@@ -292,7 +293,12 @@ struct outcome action_run(struct room *room, enum role role, const char *name, j
                       "There is no such action. Try pause, reset, switches, save, load, "
                       "configure, invite, revoke, people, mute, remove, pardon, close or seek.");
     struct outcome refusal = check(room, role, action->where);
-    return refusal.body ? refusal : action->run(room, fields);
+    if (refusal.body)
+        return refusal;
+    struct outcome outcome = action->run(room, fields);
+    room->lineage.deed |=
+        outcome.status == 200 && action->run != do_pause && action->run != do_people;
+    return outcome;
 }
 
 struct outcome action_put_state(struct room *room, enum role role, struct reader state)

@@ -37,7 +37,7 @@ static void drop_audience(struct room *room, struct room_audience *audience)
     LIST_REMOVE(audience, link);
     free(audience);
     room->count_stale = true;
-    room->used_at = room->now.unix_s;
+    room_note_use(room);
     if (LIST_EMPTY(&room->audiences)) {
         room->record_stale = true;
         room_hush(room);
@@ -101,7 +101,7 @@ void audiences_review(struct room *room)
     struct room_audience *next;
     for (struct room_audience *audience = LIST_FIRST(&room->audiences); audience; audience = next) {
         next = LIST_NEXT(audience, link);
-        room->used_at = room->now.unix_s;
+        room_note_use(room);
         if (audience_node(audience->id) != room->node &&
             room->now.ms - audience->heard_ms > AUDIENCE_SILENCE_MS)
             drop_audience(room, audience);

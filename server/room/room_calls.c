@@ -51,7 +51,7 @@ void room_answer_call(struct room *room, const struct letter_call *call)
     if (!outcome.body)
         outcome = answer(room, role, call->verb, blob_reader(call->body), &file);
     if (outcome.status == 200 && digest_matches(&call->key, &room->host_key)) {
-        room->used_at = room->now.unix_s;
+        room_note_use(room);
         if (!room->closed)
             room_note_visit(room);
     }

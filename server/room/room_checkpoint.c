@@ -1,14 +1,44 @@
 // A checkpoint is "CNRM", a u16 version, and then as blocks: the room as JSON, the machine's state
-// and each save slot's. docs/formats.md lists the JSON's fields.
+// and each save slot's, and the turns being recorded. docs/formats.md lists the JSON's fields.
 #include "game_json.h"
 #include "registry.h"
 #include "room_actions.h"
 #include "room_expiry.h"
 #include "room_new.h"
+#include "room_record.h"
+#include "room_recording.h"
 
 enum { RECORD_VERSION = 1, RECORD_JSON_DEPTH = 8 };
 
 static const char magic[4] = {'C', 'N', 'R', 'M'};
+
+void record_put_head(struct bytes *out, json_t *json)
+{
+    struct bytes text = {0};
+    json_append(&text, json);
+    bytes_put(out, magic, sizeof magic);
+    bytes_put_u16(out, RECORD_VERSION);
+    bytes_put_block(out, text.data, text.size);
+    bytes_destroy(&text);
+}
+
+json_t *record_read_head(struct reader *in, char error[SENTENCE_SIZE])
+{
+    const uint8_t *mark = read_bytes(in, sizeof magic);
+    bool marked = mark && memcmp(mark, magic, sizeof magic) == 0;
+    if (marked && read_u16(in) > RECORD_VERSION) {
+        text_copy(error, "Its record is from a newer Coinop. Upgrade to open it.", SENTENCE_SIZE);
+        return NULL;
+    }
+    struct reader text = read_block(in);
+    json_t *json = json_parse_object(text.data, text.size, RECORD_JSON_DEPTH, error);
+    if (marked && text_is_slug(json_get_string(json, "name", ""), ROOM_NAME_LENGTH) &&
+        text_is_slug(json_get_string(json, "game", ""), GAME_ID_SIZE - 1))
+        return json;
+    json_decref(json);
+    text_copy(error, "Its record is damaged.", SENTENCE_SIZE);
+    return NULL;
+}
 
 static json_t *digest_json(const struct digest *digest)
 {
@@ -55,17 +85,24 @@ struct blob *room_checkpoint(const struct room *room)
     json_object_set_new(json, "credits", json_integer(room->credits));
     json_object_set_new(json, "alternating", json_boolean(seats->alternating));
 
-    struct bytes out = {0}, part = {0};
-    bytes_put(&out, magic, sizeof magic);
-    bytes_put_u16(&out, RECORD_VERSION);
-    json_append(&part, json);
-    bytes_put_block(&out, part.data, part.size);
-    part.size = 0;
+    struct bytes out = {0}, part = {0}, turns = {0};
+    json_t *ports = json_array();
+    for (int i = 0; i < PORT_COUNT; i++)
+        json_array_append_new(ports, json_integer(room->timeline.idle.value[i]));
+    json_object_update_new(json,
+                           json_pack("{so sb sb sI so so}", "lineage", lineage_json(&room->lineage),
+                                     "clustered", room->settings->nats != NULL, "kept", room->kept,
+                                     "idle_seconds", (json_int_t)room_idle_seconds(room), "ports",
+                                     ports, "recorded", recordings_save(room, &turns)));
+    record_put_head(&out, json);
     machine_save(room->timeline.machine, &part);
     bytes_put_block(&out, part.data, part.size);
     bytes_destroy(&part);
     for (int i = 0; i < SAVE_SLOTS; i++)
         bytes_put_block(&out, room->saves[i].state.data, room->saves[i].state.size);
+    if (turns.size)
+        bytes_put(&out, turns.data, turns.size);
+    bytes_destroy(&turns);
     return blob_of_bytes(&out);
 }
 
@@ -94,12 +131,32 @@ static void restore_claims(struct room *room, const json_t *claims)
     }
 }
 
+// Under another id the same ROMs may have other names for their switches.
+static void carry_switches(struct room *room, json_t *json)
+{
+    struct ports *idle = &room->timeline.idle;
+    const char *name;
+    json_t *value, *ports = json_object_get(json, "ports");
+    char ignored[SENTENCE_SIZE];
+    json_object_foreach (json_object_get(json, "switches"), name, value) {
+        json_t *one = json_pack("{sO}", name, value);
+        game_switches_from_json(game_of(room), idle, one, ignored, sizeof ignored);
+        json_decref(one);
+    }
+    for (size_t i = 0; json_array_size(ports) == PORT_COUNT && i < PORT_COUNT; i++)
+        idle->value[i] = (uint8_t)json_integer_value(json_array_get(ports, i));
+}
+
 static bool restore_machine(struct room *room, struct prepared_game *prepared, json_t *json,
                             struct reader *in, char error[SENTENCE_SIZE])
 {
     json_t *switches = json_object_get(json, "switches");
-    if (!room_fit(room, prepared, switches ? switches : json_null(), error))
+    room->renamed = strcmp(room->game, prepared->game->id) != 0;
+    if (!room_fit(room, prepared, room->renamed ? NULL : switches ? switches : json_null(), error))
         return false;
+    if (room->renamed)
+        carry_switches(room, json);
+    text_copy(room->game, prepared->game->id, sizeof room->game);
     struct reader state = read_block(in);
     for (int i = 0; i < SAVE_SLOTS; i++) {
         struct reader saved = read_block(in);
@@ -108,6 +165,7 @@ static bool restore_machine(struct room *room, struct prepared_game *prepared, j
         room->saves[i].time =
             json_integer_value(json_array_get(json_object_get(json, "save_times"), (size_t)i));
     }
+    recordings_restore(room, json_object_get(json, "recorded"), in);
     const char *fault = in->failed ? "Its record is cut short."
                                    : machine_load(room->timeline.machine, state.data, state.size);
     if (fault) {
@@ -139,18 +197,10 @@ static void note_missing_roms(struct room *room, bool different)
 struct room *room_restore(const struct settings *settings, struct registry *games,
                           struct reader record, struct moment now, char error[SENTENCE_SIZE])
 {
-    const uint8_t *mark = read_bytes(&record, sizeof magic);
-    if (!mark || memcmp(mark, magic, sizeof magic) != 0)
-        return room_abandon(NULL, error, "Its record is damaged.");
-    if (read_u16(&record) > RECORD_VERSION)
-        return room_abandon(NULL, error, "Its record is from a newer Coinop. Upgrade to open it.");
-    struct reader text = read_block(&record);
-    json_t *json = json_parse_object(text.data, text.size, RECORD_JSON_DEPTH, error);
+    json_t *json = record_read_head(&record, error);
+    if (!json)
+        return NULL;
     const char *name = json_get_string(json, "name", ""), *game = json_get_string(json, "game", "");
-    if (!text_is_slug(name, ROOM_NAME_LENGTH) || !text_is_slug(game, GAME_ID_SIZE - 1)) {
-        json_decref(json);
-        return room_abandon(NULL, error, "Its record is damaged.");
-    }
     struct room *room = room_new(settings, name, game, json, now);
     text_copy(room->title, game, sizeof room->title); // unless the record has one
     char title[sizeof room->title];
@@ -160,11 +210,14 @@ struct room *room_restore(const struct settings *settings, struct registry *game
     room->listed = json_get_boolean(json, "listed", false);
     room->standing = json_get_boolean(json, "standing", false);
     room->paused = json_get_boolean(json, "paused", false);
-    room->used_at = room_used_at_on_return(room, json_get_integer(json, "used_at", now.unix_s));
+    room->kept = json_get_boolean(json, "kept", false);
+    room->lineage = lineage_from_json(json_object_get(json, "lineage"));
+    room->used_at = json_get_integer(json, "used_at", now.unix_s);
+    room_resume_idling(room, json_get_integer(json, "idle_seconds", 0));
     room->host_key = json_get_digest(json, "host_key");
     room->standing_play_key = json_get_digest(json, "play_key");
 
-    struct prepared_game *prepared = registry_find(games, game);
+    struct prepared_game *prepared = registry_find_stored(games, game, room->checksum);
     bool restored = action_configure(room, json, error);
     if (restored && prepared && prepared->checksum == room->checksum)
         restored = restore_machine(room, prepared, json, &record, error);

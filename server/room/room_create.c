@@ -22,13 +22,17 @@ struct room *room_create(const struct settings *settings, struct registry *games
                          char error[SENTENCE_SIZE])
 {
     const char *game = json_get_string(description, "game", "");
-    struct prepared_game *prepared = registry_find(games, game);
+    struct replay_info info;
+    struct prepared_game *prepared =
+        replay.size && !replay_read_info(&info, replay.data, replay.size)
+            ? registry_find_stored(games, game, info.checksum)
+            : registry_find(games, game);
     if (!prepared) {
         explain_no_game(games, game, error);
         return NULL;
     }
     struct room *room =
-        room_new(settings, json_get_string(description, "name", ""), game, NULL, now);
+        room_new(settings, json_get_string(description, "name", ""), prepared->game->id, NULL, now);
     text_tidy(room->title, prepared->game->title, TITLE_LENGTH);
     room->checksum = prepared->checksum;
     room->open = room->listed = json_get_boolean(description, "listed", true);
@@ -89,6 +93,13 @@ bool room_declare(struct room *room, const struct standing_room *standing,
     return game_switches_from_json(game_of(room), &room->timeline.idle,
                                    json_object_get(declared, "switches"), error, SENTENCE_SIZE) &&
            action_configure(room, declared, error);
+}
+
+void room_keep(struct room *room)
+{
+    room->standing = false;
+    room->kept = room->record_stale = true;
+    json_object_clear(room->declared);
 }
 
 struct room *room_create_standing(const struct settings *settings, struct registry *games,

@@ -3,8 +3,15 @@
 
 #include "room_private.h"
 
-// When the room will count as abandoned, in Unix seconds; 0 for never, or while it is in use.
-int64_t room_expiry(const struct room *room);
-// When a restored room counts as last used, if its record says `stored`.
-int64_t room_used_at_on_return(const struct room *room, int64_t stored);
+// When it will expire if the server runs on, in Unix seconds; 0 for never, or while in use.
+int64_t room_expiry_date(const struct room *room);
+// Only the time that a server has run counts towards expiry, so no change of the date brings it
+// nearer. A record therefore says how long its room has been idle, and is renewed as that grows.
+int64_t room_idle_seconds(const struct room *room);
+// Takes what a restored room's record says.
+void room_resume_idling(struct room *room, int64_t idle_s);
+// Whether a new record would bring its expiry nearer.
+bool room_owes_idle_time(const struct room *room);
+// When room_expire has something to do, on the monotonic clock; 0 for never, or while in use.
+int64_t room_review_ms(const struct room *room);
 void room_close(struct room *room, const char *reason);

@@ -27,6 +27,11 @@ bool room_is_standing(const struct room *room)
     return room->standing;
 }
 
+bool room_game_is_renamed(const struct room *room)
+{
+    return room->renamed;
+}
+
 bool room_is_listed(const struct room *room)
 {
     return room->listed;

@@ -22,7 +22,7 @@ struct room *room_new(const struct settings *settings, const char *name, const c
     text_copy(room->name, name, sizeof room->name);
     text_copy(room->game, game, sizeof room->game);
     room->turn_seconds = settings->turn_seconds;
-    room->used_at = now.unix_s;
+    room_note_use(room);
     room->invites = take(stored, "invites", json_object());
     room->bans = take(stored, "bans", json_object());
     room->mutes = take(stored, "mutes", json_object());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "feed.h"
+#include "lineage.h"
 #include "room.h"
 #include "seats.h"
 #include "timeline.h"
@@ -36,6 +37,10 @@ struct room {
     json_t *declared;               // what the settings said of a standing room when it last ran
     json_t *chat, *replays;
     struct save_slot saves[SAVE_SLOTS];
+    struct lineage lineage;
+    int64_t used_ms; // as `used_at`, on the monotonic clock, by which alone a room expires
+    bool kept;       // it has made way for another room, and never expires
+    bool renamed;    // its ROMs had another id when it was stored
 
     struct timeline timeline;
     struct feed feed;
@@ -72,6 +77,12 @@ static inline struct person *room_seated(const struct room *room, int seat)
 static inline bool room_both_seated(const struct room *room)
 {
     return room_seated(room, 0) && room_seated(room, 1);
+}
+
+static inline void room_note_use(struct room *room)
+{
+    room->used_at = room->now.unix_s;
+    room->used_ms = room->now.ms;
 }
 
 static inline void room_changed(struct room *room)

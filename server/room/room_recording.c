@@ -4,10 +4,15 @@
 
 enum { SHORTEST_REPLAY_FRAMES = 60, LISTED_REPLAYS = 5 };
 
+static bool is_worth_keeping(const struct recorder *recorder)
+{
+    return recorder->played && recorder->frames >= SHORTEST_REPLAY_FRAMES;
+}
+
 void recording_end(struct room *room, int seat, const struct person *player)
 {
     struct recorder *recorder = &room->timeline.recorders[seat];
-    if (!recorder->played || recorder->frames < SHORTEST_REPLAY_FRAMES) {
+    if (!is_worth_keeping(recorder)) {
         recorder_discard(recorder);
         return;
     }
@@ -40,4 +45,32 @@ void recordings_end(struct room *room)
 {
     for (int i = 0; i < SEAT_COUNT; i++)
         recording_end(room, i, room_seated(room, i));
+}
+
+json_t *recordings_save(const struct room *room, struct bytes *out)
+{
+    json_t *frames = json_array();
+    for (int i = 0; i < SEAT_COUNT; i++) {
+        const struct recorder *recorder = &room->timeline.recorders[i];
+        bool kept = is_worth_keeping(recorder);
+        json_array_append_new(frames, json_integer(kept ? recorder->frames : 0));
+        if (kept)
+            bytes_put_block(out, recorder->body.data, recorder->body.size);
+    }
+    return frames;
+}
+
+void recordings_restore(struct room *room, const json_t *frames, struct reader *in)
+{
+    for (size_t i = 0; i < SEAT_COUNT; i++) {
+        json_int_t count = json_integer_value(json_array_get(frames, i));
+        struct reader body = count ? read_block(in) : (struct reader){0};
+        struct recorder *recorder = &room->timeline.recorders[i];
+        if (!body.size || count < 0 || count > REPLAY_MAX_FRAMES ||
+            !room->settings->replay_megabytes)
+            continue;
+        bytes_put(&recorder->body, body.data, body.size);
+        recorder->frames = (uint32_t)count;
+        recorder->played = true;
+    }
 }

@@ -35,13 +35,13 @@ static int count_saves(const struct room *room)
 
 struct room_tenure room_tenure(const struct room *room)
 {
-    return (struct room_tenure){.party =
-                                    room->standing || room->trouble ? PARTY_OPERATOR : room->party,
-                                .worth = !room->visited                  ? WORTH_UNVISITED
-                                         : !LIST_EMPTY(&room->audiences) ? WORTH_OCCUPIED
-                                         : count_saves(room)             ? WORTH_SAVED
-                                                                         : WORTH_VISITED,
-                                .used_at = room->used_at};
+    return (struct room_tenure){
+        .party = room->standing || room->kept || room->trouble ? PARTY_OPERATOR : room->party,
+        .worth = !room->visited                  ? WORTH_UNVISITED
+                 : !LIST_EMPTY(&room->audiences) ? WORTH_OCCUPIED
+                 : count_saves(room)             ? WORTH_SAVED
+                                                 : WORTH_VISITED,
+        .used_ms = room->used_ms};
 }
 
 const char *room_replay_id(const struct room *room, size_t index)
@@ -63,7 +63,7 @@ static json_t *use_json(const struct room *room)
         json, json_pack("{sI so so so sb ss? si sb ss? so}", "frame",
                         (json_int_t)room->timeline.frame, "created", time_json(room->created_at),
                         "used", time_json(room->visited ? room->used_at : 0), "expires",
-                        time_json(room_expiry(room)), "visited", room->visited, "creator",
+                        time_json(room_expiry_date(room)), "visited", room->visited, "creator",
                         room->party & PARTY_ADDRESS     ? address
                         : room->party == PARTY_OPERATOR ? "admin"
                                                         : NULL,

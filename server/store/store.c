@@ -289,7 +289,8 @@ bool store_each_room(struct store *store,
 {
     // A visitor's own changes must not be committed in the middle of the query.
     sqlite3_mutex_enter(sqlite3_db_mutex(store->database.sql));
-    sqlite3_stmt *statement = prepare(store, "SELECT name, checksum, record FROM rooms");
+    sqlite3_stmt *statement =
+        prepare(store, "SELECT name, checksum, record FROM rooms ORDER BY rowid");
     int result;
     while ((result = sqlite3_step(statement)) == SQLITE_ROW)
         visit(user, (const char *)sqlite3_column_text(statement, 0),
@@ -300,6 +301,21 @@ bool store_each_room(struct store *store,
     sqlite3_finalize(statement);
     sqlite3_mutex_leave(sqlite3_db_mutex(store->database.sql));
     return result == SQLITE_DONE;
+}
+
+void store_read_room(struct store *store, const char *name, uint32_t checksum, struct bytes *record)
+{
+    sqlite3_mutex_enter(sqlite3_db_mutex(store->database.sql));
+    sqlite3_stmt *statement =
+        prepare(store, "SELECT record FROM rooms WHERE name = ?1 AND checksum = ?2");
+    sqlite3_bind_text(statement, 1, name, -1, NULL);
+    sqlite3_bind_int64(statement, 2, checksum);
+    if (sqlite3_step(statement) == SQLITE_ROW) {
+        struct reader found = column_bytes(statement, 0);
+        bytes_put(record, found.data, found.size);
+    }
+    sqlite3_finalize(statement);
+    sqlite3_mutex_leave(sqlite3_db_mutex(store->database.sql));
 }
 
 struct store *store_open(const char *folder, int replay_megabytes, char error[SENTENCE_SIZE])

@@ -13,11 +13,14 @@ struct store *store_open(const char *folder, int replay_megabytes, char error[SE
 // Stops the thread and writes what still waits. False if that failed.
 bool store_close(struct store *store);
 
-// Visits every stored room on the caller's thread. Nothing is written meanwhile.
+// Visits every stored room, oldest first, on the caller's thread. Nothing is written meanwhile.
 bool store_each_room(struct store *store,
                      void (*visit)(void *user, const char *name, uint32_t checksum,
                                    struct reader record),
                      void *user);
+// Appends what has been committed of one room, on the caller's thread.
+void store_read_room(struct store *store, const char *name, uint32_t checksum,
+                     struct bytes *record);
 // A room is stored under its name and its ROMs' checksum, so other ROMs never overwrite it.
 void store_put_room(struct store *store, const char *name, uint32_t checksum, struct reader record);
 void store_delete_room(struct store *store, const char *name, uint32_t checksum);

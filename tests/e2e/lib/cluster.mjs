@@ -22,10 +22,10 @@ export function freePort() {
   }, 'a free port');
 }
 
-/** Pass an earlier one's `port` and `store` to restart it. */
+/** Pass an earlier one's `port` and `store` to restart it, or no `store` if a file names it. */
 export async function startNats({ port = -1, store = scratch(), args = ['-js'], prefix = [] } = {}) {
   const [command, ...rest] = [...prefix, 'nats-server'];
-  const flags = ['-a', '127.0.0.1', '-p', String(port), '-sd', store, ...args];
+  const flags = ['-a', '127.0.0.1', '-p', String(port), ...(store ? ['-sd', store] : []), ...args];
   const nats = launch(command, [...rest, ...flags], { env: daemonEnv });
   await until(() => {
     if (nats.ended) throw new Error(`nats-server did not start:\n${nats.log}`);

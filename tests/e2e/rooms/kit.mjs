@@ -1,6 +1,6 @@
 // What the tests of rooms and of stored formats share.
 import assert from 'node:assert/strict';
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readPng } from '../../oracle/lib/png.mjs';
 import { finish } from '../lib/programs.mjs';
@@ -27,6 +27,17 @@ export async function run(...args) {
   const { status, log } = await command(['run', ...args, ...flags]);
   assert.equal(status, 0, log);
   return filesIn(folder);
+}
+
+/** A folder for --roms with one game of this id: glowworm with a changed tile. */
+export async function homebrew(id) {
+  const folder = scratch();
+  assert.equal((await command(['export', 'glowworm', folder])).status, 0);
+  const tiles = readFileSync(join(folder, 'pacman/pacman.5e'));
+  tiles[4095] ^= 1;
+  writeFileSync(join(folder, 'pacman/pacman.5e'), tiles);
+  renameSync(join(folder, 'pacman'), join(folder, id));
+  return folder;
 }
 
 export const filesIn = (folder) =>

@@ -58,6 +58,7 @@ describe('a restart', { concurrency: true }, () => {
     const first = await arcade(HOLD);
     const before = await evening(first);
     const [player] = before.people;
+    await play(player, 5);
     await player.frames(380);
     await first.kill();
     await player.bye();
@@ -66,6 +67,9 @@ describe('a restart', { concurrency: true }, () => {
     const room = await server.room(before.room.name);
     const lostSeconds = ((player.frame - room.frame) * room.frame_ns) / 1e9;
     assert.ok(lostSeconds <= 5, `${lostSeconds} s were lost`);
+    // The turn's replay ends where the room resumes.
+    const file = await server.ok('GET', `/api/replays/${room.replays.find((entry) => entry.player === 'Ada').id}/file`);
+    assert.ok((await run('--replay', fileOf(file))).state.equals(await server.state(room.name)));
     await assertEveningGoesOn(server, before);
   });
 

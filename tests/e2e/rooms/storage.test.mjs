@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { finish, succeed } from '../lib/programs.mjs';
 import { scratch, until } from '../lib/server.mjs';
-import { arcade, command, playTurn } from './kit.mjs';
+import { arcade, command, fileOf, homebrew, playTurn, run } from './kit.mjs';
 
 const IN_TMPFS = ['unshare', '-Urm', 'sh', '-c', 'mount -t tmpfs -o size=1m none "$0" && exec "$@"'];
 const noMount = (await finish(IN_TMPFS[0], [...IN_TMPFS.slice(1), scratch(), 'true'])).status !== 0 && 'cannot mount a tmpfs';
@@ -139,6 +139,46 @@ describe('storage', { concurrency: true }, () => {
     await viewer.frames(5);
     await server.stop();
   });
+
+  it('finds rooms and replays by their ROMs after the folder is renamed', async () => {
+    const roms = await homebrew('mine');
+    const flags = ['--game-rooms', '--roms', roms];
+    const first = await arcade(flags);
+    await first.create({ game: 'mine', name: 'friday', switches: { lives: '5' } });
+    const id = await playTurn(first, 'mine');
+    const states = [await first.state('mine'), await first.state('friday')];
+    const file = fileOf(await first.ok('GET', `/api/replays/${id}/file`));
+    await first.stop();
+
+    renameSync(join(roms, 'mine'), join(roms, 'ours'));
+    assert.ok(states[0].equals((await run('--replay', file, '--roms', roms)).state));
+    for (let start = 0; start < 2; start++) {
+      const server = await arcade(flags, { data: first.data });
+      assert.deepEqual([await server.state('mine'), await server.state('friday')], states);
+      const { game, switches } = await server.room('friday');
+      assert.deepEqual([game, switches.lives], ['ours', '5']);
+      assert.equal((await server.ok('POST', `/api/replays/${id}/play`)).game, 'ours');
+      await server.stop();
+    }
+  });
+
+  for (const game of ['glowworm', 'dunerun'])
+    it(`keeps both a standing room and a ${game} room that took its name meanwhile`, async () => {
+      const first = await arcade(['--game-rooms']);
+      await first.act('glowworm', 'save', { slot: 1 });
+      await first.stop();
+      const second = await arcade([], { data: first.data });
+      const { host_key: key } = await second.create({ game, name: 'glowworm' });
+      await second.stop();
+      for (let start = 0; start < 2; start++) {
+        const server = await arcade(['--game-rooms'], { data: first.data });
+        await server.act('glowworm', 'load', { slot: 1 });
+        const spare = (await server.listed()).find((name) => /^glowworm-[0-9a-f]{6}$/.test(name));
+        assert.equal(server.log.includes(`kept as ${spare}`), start === 0);
+        await server.state(spare, key);
+        await server.stop();
+      }
+    });
 
   it('keeps rooms whose ROMs are gone or changed until they are back', async () => {
     const [roms, changed] = [scratch(), scratch()];

@@ -139,7 +139,7 @@ static void a_room_that_returns_late_does_not_expire_at_once(void **state)
     struct rig *rig = *state;
     rig_open(rig, "{'game': 'glowworm'}");
     rig_call(rig, "people", "");
-    rig->now_ms += INT64_C(1000) * 3 * 604800;
+    assert_false(expires_after(rig, 604800 - 60));
     assert_true(rig_restore(rig, rig_registry, rig->record));
     assert_false(expires_after(rig, 12 * 3600 - 1));
     assert_true(expires_after(rig, 1));
@@ -155,6 +155,21 @@ static void a_room_that_nobody_entered_has_an_hour_from_each_start(void **state)
     assert_true(expires_after(rig, 1));
 }
 
+static void no_jump_of_the_date_moves_an_expiry(void **state)
+{
+    struct rig *rig = *state;
+    for (int64_t jump_s = -864000; jump_s <= 864000; jump_s += 2 * INT64_C(864000)) {
+        rig_open(rig, "{'game': 'glowworm'}");
+        rig_call(rig, "people", "");
+        rig->date_error_s += jump_s;
+        assert_false(expires_after(rig, 4800));
+        rig->date_error_s += jump_s;
+        assert_true(rig_restore(rig, rig_registry, rig->record));
+        assert_false(expires_after(rig, 600000 - 1));
+        assert_true(expires_after(rig, 1));
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -163,6 +178,7 @@ int main(void)
         RIG_TEST(churn_among_5000_spectators_costs_two_messages_in_ten_seconds),
         RIG_TEST(someone_removed_loses_the_seat_and_stays_out),
         RIG_TEST(an_empty_room_sleeps_once_no_seat_is_held),
+        RIG_TEST(no_jump_of_the_date_moves_an_expiry),
         RIG_TEST(only_an_abandoned_room_expires),
         RIG_TEST(a_room_that_nobody_entered_has_an_hour_from_each_start),
         RIG_TEST(a_room_that_returns_late_does_not_expire_at_once),

@@ -55,7 +55,7 @@ int rig_free(void **state)
 
 struct moment rig_now(const struct rig *rig)
 {
-    return (struct moment){rig->now_ms, RIG_EPOCH_S + rig->now_ms / 1000};
+    return (struct moment){rig->now_ms, RIG_EPOCH_S + rig->now_ms / 1000 + rig->date_error_s};
 }
 
 static char *exchange(char *text, char from, char to)

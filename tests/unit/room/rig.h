@@ -15,6 +15,7 @@ struct rig {
     struct settings settings;
     struct room *room;
     int64_t now_ms;
+    int64_t date_error_s; // of the wall clock
     char error[SENTENCE_SIZE];
 
     json_t *inbox; // every text message, with the "viewer" it was for; 0 for everyone
