@@ -46,7 +46,7 @@ static void declare(struct gathering *gathering, struct standing_room standing)
 static void set_unreadable_aside(struct arcade *arcade, const char *row, uint32_t checksum,
                                  struct reader record, const char *error)
 {
-    shelf_move(arcade->store, row, checksum, record, "unreadable");
+    rows_move(arcade->store, row, checksum, record, "unreadable");
     log_warning("A stored room cannot be opened. %s It is kept in the database, with "
                 "\"/unreadable\" added to its name.",
                 error);
@@ -56,7 +56,7 @@ static void take_row(void *user, const char *row, uint32_t checksum, struct read
 {
     struct gathering *gathering = user;
     struct closure closure = {.checksum = checksum};
-    enum row_kind kind = shelf_read_row(row, &closure);
+    enum row_kind kind = rows_read(row, &closure);
     if (kind == ROW_CLOSED)
         bytes_put(&gathering->closures, &closure, sizeof closure);
     if (kind != ROW_ROOM && kind != ROW_DORMANT)
@@ -75,7 +75,7 @@ static void take_closures(struct gathering *gathering)
     size_t count = gathering->closures.size / sizeof *all;
     size_t excess = count > MAX_CLOSURES ? count - MAX_CLOSURES : 0;
     for (size_t i = 0; i < excess; i++)
-        shelf_delete_closure(gathering->arcade->store, &all[i]);
+        rows_delete_closure(gathering->arcade->store, &all[i]);
     seeds->closure_count = count - excess;
     if (excess)
         memmove(all, all + excess, seeds->closure_count * sizeof *all);
@@ -138,7 +138,7 @@ static bool place(struct gathering *gathering, struct stored_room *stored)
     bool wanted = !copy->standing || (room_game_is_renamed(room) && copy->used);
     if (!stands && !trouble && wanted &&
         (is_declared_here(gathering, copy->name) || is_running_seed(gathering, copy->name))) {
-        shelf_set_aside(arcade->store, stored, NULL, copy->listed, "another room has its name.");
+        rows_set_aside(arcade->store, stored, NULL, copy->listed, "another room has its name.");
         room_free(room);
         room = restore(arcade, stored);
         declared = NULL;
@@ -151,8 +151,8 @@ static bool place(struct gathering *gathering, struct stored_room *stored)
     if (!stands && (trouble ? declared != NULL : !wanted)) {
         // Its name is free for a new room, which must not overwrite it.
         if (!trouble)
-            shelf_move(arcade->store, stored->row, copy->checksum, blob_reader(copy->record),
-                       "dormant");
+            rows_move(arcade->store, stored->row, copy->checksum, blob_reader(copy->record),
+                      "dormant");
         room_free(room);
         return false;
     }
@@ -182,7 +182,7 @@ static void place_all(struct gathering *gathering)
             }
     for (size_t i = 0; i < count; i++) {
         if (all[i].copy.record && !gathering->arcade->settings->nats) {
-            shelf_put(gathering->arcade->store, &all[i]);
+            rows_put(gathering->arcade->store, &all[i]);
             room_copy_close(&all[i].copy);
         }
         if (all[i].copy.record)

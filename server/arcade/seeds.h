@@ -3,7 +3,7 @@
 
 #include "arcade.h"
 #include "registry.h"
-#include "shelf.h"
+#include "room_rows.h"
 
 enum { MAX_CLOSURES = 10000 };
 

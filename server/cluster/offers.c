@@ -96,7 +96,7 @@ void offers_note_room(struct leases *leases, const char *name, uint32_t checksum
 
 void offers_note_closure(struct leases *leases, const struct closure *closure, bool own)
 {
-    shelf_put_closure(leases->arcade->store, closure);
+    rows_put_closure(leases->arcade->store, closure);
     add_mark(leases, closure, own);
     if (leases->mark_count > MAX_CLOSURES)
         drop_mark(leases, TAILQ_LAST(&leases->marks, marks));
@@ -184,7 +184,7 @@ static bool played_in_cluster(struct leases *leases, const struct room_copy *cop
 static bool set_aside(struct leases *leases, struct offer *offer, const struct room_copy *twin,
                       bool listed, const char *reason)
 {
-    shelf_set_aside(leases->arcade->store, &offer->room, twin, listed, reason);
+    rows_set_aside(leases->arcade->store, &offer->room, twin, listed, reason);
     offer->name_taken = offer->deposed = false;
     return false;
 }
@@ -201,7 +201,7 @@ static bool submit(struct leases *leases, struct offer *offer, struct blob *old)
     const struct room_copy *own = &offer->room.copy;
     if (!leases_replace(leases, own->name, own->checksum, old, own->record))
         return false;
-    shelf_put(leases->arcade->store, &offer->room);
+    rows_put(leases->arcade->store, &offer->room);
     const char *id;
     for (size_t i = 0; (id = room_copy_replay(own, i)); i++)
         replay_finder_share(leases->finder, id);
@@ -228,7 +228,7 @@ static bool meet(struct leases *leases, struct offer *offer, struct blob *record
     } else if (order == OTHER_IS_NEWER) {
         room_copy_close(own);
         room_copy_open(own, blob_hold(record));
-        shelf_put(leases->arcade->store, &offer->room);
+        rows_put(leases->arcade->store, &offer->room);
     } else {
         done = *won = submit(leases, offer, record);
     }

@@ -1,18 +1,18 @@
 // A checkpoint is "CNRM", a u16 version, and then as blocks: the room as JSON, the machine's state
 // and each save slot's, and the turns being recorded. docs/formats.md lists the JSON's fields.
+#include "checkpoint_head.h"
 #include "game_json.h"
 #include "registry.h"
 #include "room_actions.h"
 #include "room_expiry.h"
 #include "room_new.h"
-#include "room_record.h"
 #include "room_recording.h"
 
 enum { RECORD_VERSION = 1, RECORD_JSON_DEPTH = 8 };
 
 static const char magic[4] = {'C', 'N', 'R', 'M'};
 
-void record_put_head(struct bytes *out, json_t *json)
+void checkpoint_put_head(struct bytes *out, json_t *json)
 {
     struct bytes text = {0};
     json_append(&text, json);
@@ -22,7 +22,7 @@ void record_put_head(struct bytes *out, json_t *json)
     bytes_destroy(&text);
 }
 
-json_t *record_read_head(struct reader *in, char error[SENTENCE_SIZE])
+json_t *checkpoint_read_head(struct reader *in, char error[SENTENCE_SIZE])
 {
     const uint8_t *mark = read_bytes(in, sizeof magic);
     bool marked = mark && memcmp(mark, magic, sizeof magic) == 0;
@@ -94,7 +94,7 @@ struct blob *room_checkpoint(const struct room *room)
                                      "clustered", room->settings->nats != NULL, "kept", room->kept,
                                      "idle_seconds", (json_int_t)room_idle_seconds(room), "ports",
                                      ports, "recorded", recordings_save(room, &turns)));
-    record_put_head(&out, json);
+    checkpoint_put_head(&out, json);
     machine_save(room->timeline.machine, &part);
     bytes_put_block(&out, part.data, part.size);
     bytes_destroy(&part);
@@ -197,7 +197,7 @@ static void note_missing_roms(struct room *room, bool different)
 struct room *room_restore(const struct settings *settings, struct registry *games,
                           struct reader record, struct moment now, char error[SENTENCE_SIZE])
 {
-    json_t *json = record_read_head(&record, error);
+    json_t *json = checkpoint_read_head(&record, error);
     if (!json)
         return NULL;
     const char *name = json_get_string(json, "name", ""), *game = json_get_string(json, "game", "");

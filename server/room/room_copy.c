@@ -1,7 +1,7 @@
 #include "room_copy.h"
 
+#include "checkpoint_head.h"
 #include "room_private.h"
-#include "room_record.h"
 
 enum { ENDING_LENGTH = 6 };
 
@@ -27,7 +27,7 @@ bool room_copy_open(struct room_copy *copy, struct blob *record)
 {
     char error[SENTENCE_SIZE];
     *copy = (struct room_copy){.record = record, .states = blob_reader(record)};
-    const json_t *json = copy->json = record_read_head(&copy->states, error);
+    const json_t *json = copy->json = checkpoint_read_head(&copy->states, error);
     if (!json)
         return false;
     text_copy(copy->name, json_get_string(json, "name", ""), sizeof copy->name);
@@ -170,7 +170,7 @@ void room_copy_set_aside(struct room_copy *copy, const struct room_copy *twin, b
                            json_pack("{so sb sb sb s{}}", "name", name, "listed", listed,
                                      "standing", false, "kept", true, "declared"));
     struct bytes out = {0};
-    record_put_head(&out, json_incref(copy->json));
+    checkpoint_put_head(&out, json_incref(copy->json));
     bytes_put(&out, copy->states.data, copy->states.size);
     room_copy_close(copy);
     room_copy_open(copy, blob_of_bytes(&out));

@@ -1,5 +1,5 @@
 // Nodes agree on who a visitor is, and the operator reaches every room and replay from any of them.
-// With COINOP_RELEASED set to the server program of release 1.0, that is tried beside them.
+// With COINOP_RELEASED set to the bin folder of release 1.0, that is tried beside them.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import test from 'node:test';
@@ -10,7 +10,7 @@ import { placeOf, say, times, visitor } from '../lib/visitors.mjs';
 import { assertBye, assertRefused } from '../net/kit.mjs';
 
 const FLAGS = ['--game-rooms', 'no'];
-const RELEASED = process.env.COINOP_RELEASED;
+const RELEASED = process.env.COINOP_RELEASED && `${process.env.COINOP_RELEASED}/coinop-server`;
 const census = async (node) => (await node.api('GET', '/api/rooms?all=1', undefined, ADMIN_KEY)).json.rooms;
 const reaches = (node, path, status = 200) => until(async () => (await node.api('GET', path)).status === status, `${status} for ${path}`);
 

@@ -4,6 +4,6 @@
 #include "json_text.h"
 
 // Uses up the JSON.
-void record_put_head(struct bytes *out, json_t *json);
+void checkpoint_put_head(struct bytes *out, json_t *json);
 // Leaves `in` at the machine's state. On failure, returns NULL and explains in `error`.
-json_t *record_read_head(struct reader *in, char error[SENTENCE_SIZE]);
+json_t *checkpoint_read_head(struct reader *in, char error[SENTENCE_SIZE]);

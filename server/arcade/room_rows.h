@@ -23,14 +23,14 @@ struct closure {
 enum row_kind { ROW_ROOM, ROW_DORMANT, ROW_CLOSED, ROW_OTHER };
 
 // Fills in the closure's name for the first three, and its id for ROW_CLOSED.
-enum row_kind shelf_read_row(const char *row, struct closure *closure);
+enum row_kind rows_read(const char *row, struct closure *closure);
 // Moves a record to a row of this kind: "dormant" or "unreadable".
-void shelf_move(struct store *store, const char *row, uint32_t checksum, struct reader record,
-                const char *kind);
+void rows_move(struct store *store, const char *row, uint32_t checksum, struct reader record,
+               const char *kind);
 // Stores the copy under its own name, and deletes any other row that it had.
-void shelf_put(struct store *store, struct stored_room *room);
+void rows_put(struct store *store, struct stored_room *room);
 // Renames and stores the room as room_copy_set_aside does, and logs that with the `reason`.
-void shelf_set_aside(struct store *store, struct stored_room *room, const struct room_copy *twin,
-                     bool listed, const char *reason);
-void shelf_put_closure(struct store *store, const struct closure *closure);
-void shelf_delete_closure(struct store *store, const struct closure *closure);
+void rows_set_aside(struct store *store, struct stored_room *room, const struct room_copy *twin,
+                    bool listed, const char *reason);
+void rows_put_closure(struct store *store, const struct closure *closure);
+void rows_delete_closure(struct store *store, const struct closure *closure);

@@ -1,4 +1,4 @@
-#include "shelf.h"
+#include "room_rows.h"
 
 #include <zlib.h>
 
@@ -7,7 +7,7 @@
 #include "store.h"
 #include "text.h"
 
-enum row_kind shelf_read_row(const char *row, struct closure *closure)
+enum row_kind rows_read(const char *row, struct closure *closure)
 {
     char text[ROW_NAME_SIZE], *tag = text;
     text_copy(text, row ? row : "", sizeof text);
@@ -25,8 +25,8 @@ enum row_kind shelf_read_row(const char *row, struct closure *closure)
                                           : ROW_OTHER;
 }
 
-void shelf_move(struct store *store, const char *row, uint32_t checksum, struct reader record,
-                const char *kind)
+void rows_move(struct store *store, const char *row, uint32_t checksum, struct reader record,
+               const char *kind)
 {
     char aside[ROW_NAME_SIZE];
     snprintf(aside, sizeof aside, "%.*s/%s/%08x", (int)strcspn(row, "/"), row, kind,
@@ -37,7 +37,7 @@ void shelf_move(struct store *store, const char *row, uint32_t checksum, struct 
     store_delete_room(store, row, checksum);
 }
 
-void shelf_put(struct store *store, struct stored_room *room)
+void rows_put(struct store *store, struct stored_room *room)
 {
     const struct room_copy *copy = &room->copy;
     store_put_room(store, copy->name, copy->checksum, blob_reader(copy->record));
@@ -46,14 +46,14 @@ void shelf_put(struct store *store, struct stored_room *room)
     text_copy(room->row, copy->name, sizeof room->row);
 }
 
-void shelf_set_aside(struct store *store, struct stored_room *room, const struct room_copy *twin,
-                     bool listed, const char *reason)
+void rows_set_aside(struct store *store, struct stored_room *room, const struct room_copy *twin,
+                    bool listed, const char *reason)
 {
     char name[ROOM_NAME_SIZE];
     bool loggable = room->copy.listed;
     text_copy(name, room->copy.name, sizeof name);
     room_copy_set_aside(&room->copy, twin, listed);
-    shelf_put(store, room);
+    rows_put(store, room);
     if (loggable)
         log_warning("Room %s: %s This server's is kept as %s, with its keys, saves and replays.",
                     name, reason, room->copy.name);
@@ -63,14 +63,14 @@ void shelf_set_aside(struct store *store, struct stored_room *room, const struct
                     reason, strrchr(room->copy.name, '-'));
 }
 
-void shelf_put_closure(struct store *store, const struct closure *closure)
+void rows_put_closure(struct store *store, const struct closure *closure)
 {
     char row[ROW_NAME_SIZE];
     snprintf(row, sizeof row, "%s/closed/%s", closure->name, closure->id);
     store_put_room(store, row, closure->checksum, (struct reader){0});
 }
 
-void shelf_delete_closure(struct store *store, const struct closure *closure)
+void rows_delete_closure(struct store *store, const struct closure *closure)
 {
     char row[ROW_NAME_SIZE];
     snprintf(row, sizeof row, "%s/closed/%s", closure->name, closure->id);
