@@ -9,6 +9,7 @@ enum {
     GROWTH_MS = 100,
     RELAPSE_MS = 5000, // so does stalling again this soon
     POOR_MS = 5000,
+    SHED_MS = 4500, // for the room, which hears of the strain, to run the lead down
     FIRST_MUTE_MS = 15000,
     LONGEST_MUTE_MS = 240000,
     BUNCHED_MS = 60000,
@@ -47,9 +48,22 @@ bool lag_admits_sound(const struct lag *lag, int64_t now_ms)
     return !lag->muted && lag_silence_ms(lag, now_ms) <= patience_ms(lag);
 }
 
+static bool is_shedding(const struct lag *lag, int64_t now_ms)
+{
+    return lag->shed_ms && now_ms - lag->shed_ms < SHED_MS;
+}
+
+bool lag_admit_forecast(struct lag *lag, int64_t now_ms)
+{
+    if (is_shedding(lag, now_ms))
+        return false;
+    lag->forecast_ms = now_ms;
+    return true;
+}
+
 bool lag_is_strained(const struct lag *lag, int64_t now_ms)
 {
-    return lag_is_poor(lag, now_ms) || lag->bunched ||
+    return lag_is_poor(lag, now_ms) || lag->bunched || is_shedding(lag, now_ms) ||
            (lag->slow_answers >= 2 && lag->queue_ms - lag->least_queue_ms >= GROWTH_MS / 4);
 }
 
@@ -127,15 +141,25 @@ void lag_answer(struct lag *lag, uint8_t number, int64_t now_ms)
     else if (lag->queue_ms > SLOW_MS)
         lag->window /= 2;
 
+    // Only what was sent after the last forecast tells whether the link carries the rest.
+    if (lag->shed_ms && sent_ms <= lag->shed_ms)
+        return;
     if (lag->queue_ms < SLOW_MS) {
         lag->slow_answers = 0;
         return;
     }
     if (lag->slow_answers++ == 0 || lag->queue_ms < lag->least_queue_ms)
         lag->least_queue_ms = lag->queue_ms;
-    if (lag->slow_answers >= SLOW_RUN && lag->queue_ms > before_ms &&
-        lag->queue_ms - lag->least_queue_ms >= GROWTH_MS)
+    if (lag->slow_answers < SLOW_RUN || lag->queue_ms <= before_ms ||
+        lag->queue_ms - lag->least_queue_ms < GROWTH_MS)
+        return;
+    if (lag->forecast_ms && sent_ms - lag->forecast_ms < RELAPSE_MS &&
+        lag->forecast_ms > lag->shed_ms) {
+        lag->shed_ms = now_ms;
+        lag->slow_answers = 0;
+    } else {
         mute(lag, now_ms);
+    }
 }
 
 // A link that carries the sound also carries the headers, which are less.

@@ -2,9 +2,10 @@
 // way hold many seconds, so the viewer is sent numbered probes to acknowledge. Whatever a round
 // trip takes beyond the quickest one is time spent in a queue.
 //
-// A queue that keeps growing costs the viewer its sound, which is most of the stream. A long one
-// stops everything until it has drained, after which the viewer skips to a fresh scene. If that
-// keeps happening without sound, frames are bunched: sixty TCP headers a second are 25 kbit/s.
+// A queue that keeps growing costs the viewer its forecast, and then its sound, which is most of
+// the stream. A long one stops everything until it has drained, after which the viewer skips to a
+// fresh scene. If that keeps happening without sound, frames are bunched: sixty TCP headers a
+// second are 25 kbit/s.
 //
 // A wide link also stalls, when a phone is busy or a packet is lost, and giving anything up would
 // not help it. It is known by its backlog, which is answered far faster than it was sent.
@@ -36,6 +37,7 @@ struct lag {
     struct lag_trip latest, first_drained;
     bool draining, excused, relapsed, muted, bunched;
     int64_t resumed_ms, muted_ms, unmute_ms, unmuted_ms, unbunch_ms, poor_until_ms;
+    int64_t forecast_ms, shed_ms; // when a forecast was last sent; when it was last given up
     int mute_span_ms;
     int window; // JPEG frames that may be under way, less one
 };
@@ -56,6 +58,9 @@ bool lag_admits_sound(const struct lag *lag, int64_t now_ms);
 
 // Whether more is being sent than the link carries. It shows before the sound is given up.
 bool lag_is_strained(const struct lag *lag, int64_t now_ms);
+// Whether a FORECAST may be sent now, as it then must be. The room gives its forecast up in steps,
+// and a queue that grows faster than that takes it away at once.
+bool lag_admit_forecast(struct lag *lag, int64_t now_ms);
 
 enum lag_verdict {
     LAG_FLOWING,

@@ -144,9 +144,10 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
 }
 
 // One that could not go with its frame is dropped, and the client asks for a fresh one.
-static void put_forecast(struct viewer *viewer, struct bytes *message)
+static void put_forecast(struct viewer *viewer, struct bytes *message, int64_t now_ms)
 {
-    if (!viewer->needs_scene && viewer->forecast_frame == viewer->audience->frame)
+    if (!viewer->needs_scene && viewer->forecast_frame == viewer->audience->frame &&
+        lag_admit_forecast(&viewer->lag, now_ms))
         wire_put(message, RECORD_FORECAST, viewer->forecast->data, viewer->forecast->size);
     blob_keep(&viewer->forecast, NULL);
 }
@@ -183,7 +184,7 @@ static void serve_socket(struct viewer *viewer, int64_t now_ms)
     viewer->owes_pong = false;
     put_feed(viewer, message, now_ms);
     if (viewer->is_player && viewer->forecast)
-        put_forecast(viewer, message);
+        put_forecast(viewer, message, now_ms);
 
     if (viewer->wishes.video == VIDEO_JPEG) {
         // Probes count the frames under way, so they go with nothing else unless all is still.

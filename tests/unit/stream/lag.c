@@ -21,9 +21,10 @@ struct world {
     int64_t answer_ms[256];
     uint8_t next_answer;
     int held_frames;
+    int forecast_bytes; // a frame, from a room that is slow to give way
 
     // Since the last call to run().
-    int stalls, muted_frames, poor_frames;
+    int stalls, muted_frames, poor_frames, forecasts;
     int64_t worst_queue_ms, drained_ms;
 };
 
@@ -86,13 +87,17 @@ static void serve(struct world *world)
     transmit(world,
              HEADER_BYTES + world->held_frames * (DELTA_BYTES + (lag->muted ? 0 : SOUND_BYTES)));
     world->held_frames = 0;
+    if (world->forecast_bytes && lag_admit_forecast(lag, world->now_ms)) {
+        transmit(world, world->forecast_bytes);
+        world->forecasts++;
+    }
     if (world->now_ms - lag->last_probe_ms >= PROBE_MS)
         probe(world);
 }
 
 static void run(struct world *world, int seconds)
 {
-    world->stalls = world->muted_frames = world->poor_frames = 0;
+    world->stalls = world->muted_frames = world->poor_frames = world->forecasts = 0;
     world->worst_queue_ms = 0;
     for (int64_t end_ms = world->now_ms + seconds * 1000; world->now_ms < end_ms; world->now_ms++) {
         while (world->next_answer != world->lag.next &&
@@ -111,6 +116,27 @@ static void a_link_that_is_wide_enough_is_left_alone_for_an_hour(void **state)
     assert_int_equal(world.poor_frames, 0); // the artwork took a second
     run(&world, 3600);
     assert_int_equal(world.stalls + world.poor_frames, 0);
+}
+
+// The rest of the stream takes 67 kbit/s.
+static void a_forecast_goes_before_the_sound(void **state)
+{
+    (void)state;
+    for (int forecast_bytes = 20; forecast_bytes <= 40; forecast_bytes += 10) {
+        struct world world = join(72, 50, 0);
+        run(&world, 60);
+        world.forecast_bytes = forecast_bytes;
+        run(&world, 60);
+        assert_int_equal(world.stalls + world.muted_frames, 0);
+        assert_in_range(world.forecasts, 100, 60000 / FRAME_MS * 2 / 3);
+        while (lag_admit_forecast(&world.lag, world.now_ms))
+            run(&world, 1);
+        assert_true(lag_is_strained(&world.lag, world.now_ms)); // so the room hears of it
+
+        world.kbit_per_second = 60;
+        run(&world, 15);
+        assert_true(world.muted_frames > 0);
+    }
 }
 
 static void distance_alone_is_no_fault(void **state)
@@ -317,6 +343,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_link_that_is_wide_enough_is_left_alone_for_an_hour),
+        cmocka_unit_test(a_forecast_goes_before_the_sound),
         cmocka_unit_test(distance_alone_is_no_fault),
         cmocka_unit_test(little_piles_up_behind_the_artwork),
         cmocka_unit_test(a_narrow_link_loses_the_sound_and_gets_it_back_when_it_widens),
