@@ -70,3 +70,6 @@ export async function startRelay(port, { kbitPerSecond = Infinity, delayMs = 0, 
   relay.close = () => (server.close(), relay.cut());
   return relay;
 }
+
+/** The figures of a link with this round trip, and 0 to `jitterMs` more in each direction. */
+export const distant = (tripMs, jitterMs = 0) => ({ delayMs: (tripMs + jitterMs) / 2, jitterMs: jitterMs / 2 });

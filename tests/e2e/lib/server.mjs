@@ -11,6 +11,11 @@ export const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 export const BUILD = process.env.COINOP_BUILD ?? join(ROOT, 'build');
 export const SERVER = join(BUILD, 'bin', 'coinop-server');
 export const ADMIN_KEY = 'the-admin-key-of-tests';
+/**
+ * For tests that compare a paused player's screen with the server's picture. A busy machine makes
+ * loopback look far, and a far player's picture stays ahead of the settled one.
+ */
+export const NO_FORECAST = ['--forecast-ms', '0'];
 
 const children = new Set();
 const folders = [];

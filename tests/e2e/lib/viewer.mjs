@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import WebSocket from 'ws';
 import { until } from './server.mjs';
 
-export const RECORD = { ARTWORK: 1, SCENE: 2, DELTA: 3, SOUND: 4, QUIET: 5, JPEG: 6, PROBE: 7, PONG: 8, APPLIED: 9 };
+export const RECORD = { ARTWORK: 1, SCENE: 2, DELTA: 3, SOUND: 4, QUIET: 5, JPEG: 6, PROBE: 7, PONG: 8, APPLIED: 9, FORECAST: 10 };
 export const CONTROL = { UP: 1, DOWN: 2, LEFT: 4, RIGHT: 8, BUTTON1: 16, BUTTON2: 32, COIN: 64, START1: 128, START2: 256 };
 
 export function* records(data) {

@@ -14,9 +14,9 @@ export class Client {
   #read = 0;
 
   // With no DISPLAY in `env` it needs no screen. Sound goes to a file unless `env` says otherwise.
-  constructor(words, env = {}) {
+  constructor(words, env = {}, file = program) {
     this.soundFile = path.join(scratch(), 'sound.raw');
-    this.process = launch(program, words.map(String), {
+    this.process = launch(file, words.map(String), {
       env: {
         ...process.env,
         SDL_VIDEODRIVER: env.DISPLAY ? 'x11' : 'dummy',
@@ -80,9 +80,9 @@ export class Desktop {
   }
 
   // The window fills the screen unless `words` give a size.
-  launch(words, env = {}) {
+  launch(words, env = {}, file = program) {
     const size = ['--size', `${this.width}x${this.height}`];
-    this.clients.push(new Client([...size, ...words], { DISPLAY: this.display, ...env }));
+    this.clients.push(new Client([...size, ...words], { DISPLAY: this.display, ...env }, file));
     return this.clients.at(-1);
   }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import path from 'node:path';
 import { after, before, test } from 'node:test';
-import { ADMIN_KEY, SERVER, scratch, startServer, until } from '../lib/server.mjs';
+import { ADMIN_KEY, NO_FORECAST, SERVER, scratch, startServer, until } from '../lib/server.mjs';
 import { Viewer } from '../lib/viewer.mjs';
 import { freshDesktop, run } from './desktop.mjs';
 
@@ -40,7 +40,7 @@ function pitch(file) {
 }
 
 let server;
-before(async () => (server = await startServer(['--roms', await toneRoms()])));
+before(async () => (server = await startServer(['--roms', await toneRoms(), ...NO_FORECAST])));
 after(() => server.stop());
 
 const room = async (name) => (await server.api('GET', `/api/rooms/${name}`)).json;

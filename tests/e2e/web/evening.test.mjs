@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import test from 'node:test';
+import { NO_FORECAST } from '../lib/server.mjs';
 import { startArcade } from './arcade.mjs';
 import { launch, press, shows, until, visit } from './browser.mjs';
 import { showsReplayFrame, showsServerPicture } from './game.mjs';
@@ -36,7 +37,7 @@ const browser = await launch();
 
 await test('an evening at the arcade', async (t) => {
   // Nobody may lose a seat merely because the test machine is slow.
-  const arcade = await startArcade(t, ['--idle-seconds', '0', '--seat-hold-seconds', '300']);
+  const arcade = await startArcade(t, ['--idle-seconds', '0', '--seat-hold-seconds', '300', ...NO_FORECAST]);
   const host = await visit(t, browser, `${arcade.site}/`, SMALL);
   const [ann, bo, cy] = await Promise.all([0, 1, 2].map(() => visit(t, browser, 'about:blank', SMALL)));
   let failed = false;

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer, request } from 'node:http';
 import test from 'node:test';
+import { NO_FORECAST } from '../lib/server.mjs';
 import { startArcade } from './arcade.mjs';
 import { HOST, PHONE, SIDEWAYS, fingersOn, launch, press, setHidden, shows, until, visit } from './browser.mjs';
 import { followWorm, isHeard, listenToSpeaker, showsServerPicture } from './game.mjs';
@@ -20,7 +21,7 @@ const running = (arcade, room) =>
   until('the title screen', async () => (await arcade.room(room)).frame > 90);
 
 await test('on plain HTTP one page plays, another joins late, and both show the exact picture', async (t) => {
-  const arcade = await startArcade(t);
+  const arcade = await startArcade(t, NO_FORECAST);
   const player = await visit(t, browser, `${arcade.site}/`, { prepare: listenToSpeaker });
   await player.click('a[href$="/r/glowworm"]');
   await shows(player, '#status', 'Watching');

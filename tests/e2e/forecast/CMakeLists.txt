@@ -1,0 +1,8 @@
+coinop_node_test(forecast_server server.test.mjs e2e)
+coinop_node_test(forecast_cluster cluster.test.mjs e2e cluster)
+coinop_node_test(forecast_browser browser.test.mjs e2e browser)
+if(COINOP_CLIENT)
+  coinop_node_test(forecast_sdl sdl.test.mjs e2e sdl)
+  coinop_node_test(forecast_released released.test.mjs e2e sdl cluster)
+  set_tests_properties(forecast_released PROPERTIES SKIP_RETURN_CODE 77)
+endif()
