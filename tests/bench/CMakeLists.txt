@@ -1,4 +1,5 @@
-add_executable(bench-load load/load.c load/reference.c load/visitor.c load/websocket.c)
+add_executable(bench-load load/distance.c load/load.c load/reference.c load/visitor.c
+                          load/websocket.c)
 target_link_libraries(bench-load PRIVATE room)
 
 add_executable(bench-send bare_send.c)

@@ -25,6 +25,20 @@ async function visit(server, room, game) {
   }
 }
 
+test('as a far player it gets a forecast with branches, and its stamped presses land', async (t) => {
+  const server = await startServer(['--threads', '1']);
+  const generator = new Generator();
+  t.after(() => Promise.all([generator.stop(), server.stop()]));
+  generator.play(server.port, 'dunerun', 'dunerun', { sampled: true, tripMs: 100 });
+  const { forecasts, faults } = await until(async () => {
+    const [stamps, late] = await server.metrics('stamps_total', 'late_stamps_total');
+    const tally = await generator.ask('report');
+    return stamps - late >= 3 && tally.forecasts.mattering > 10 && tally;
+  }, 'presses in time, in a game in play', 180000);
+  assert(forecasts.count > forecasts.mattering && forecasts.leads > 4 * forecasts.mattering);
+  assert.deepEqual([faults, (await generator.ask('compare')).mismatches], [0, 0]);
+});
+
 test('the load generator finds a stream equal to its own game, and unlike another', async (t) => {
   const server = await startServer(['--threads', '1']);
   t.after(() => server.stop());

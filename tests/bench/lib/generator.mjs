@@ -26,12 +26,12 @@ export class Generator {
   }
 
   /** Seats a room's one player. `game` is what its stream is compared with. */
-  play(port, room, game, { sampled = false, pauseMs = 250 } = {}) {
-    this.tell(`join ${port} ${room} ${game} 1 ${Number(sampled)} ${pauseMs}`);
+  play(port, room, game, { sampled = false, pauseMs = 250, tripMs = 0 } = {}) {
+    this.tell(`join ${port} ${room} ${game} 1 ${Number(sampled)} ${pauseMs} ${tripMs}`);
   }
 
   watch(port, room, game, count, sampled = 0) {
-    this.tell(`join ${port} ${room} ${game} ${count} ${sampled} 0`);
+    this.tell(`join ${port} ${room} ${game} ${count} ${sampled} 0 0`);
   }
 
   async joined() {

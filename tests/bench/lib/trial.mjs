@@ -10,20 +10,23 @@ import { figure, note, percent, spread } from './table.mjs';
 
 /** Long enough for a coin, a start, and a game's opening. */
 export const WARM_UP_MS = 3000;
+/** A forecast is dearest in play, and the games take this long to get there. */
+const FAR_WARM_UP_MS = 4000;
 const SAMPLED = 4;
 const PACKET_MS = 10;
 const LIMITS = ['connections', 'connections-per-address', 'rooms', 'new-rooms-per-hour', 'requests-per-second'];
 
 /** A server with no rooms, and with no limits that a load from one address would meet. */
-export function startBenchServer({ threads = 1, cores = CORES.slice(0, threads), flags = [] } = {}) {
+export function startBenchServer({ threads = 1, cores = CORES.slice(0, threads), flags = [], program } = {}) {
   const limits = LIMITS.flatMap((limit) => [`--max-${limit}`, '100000']);
   return startServer(['--threads', String(threads), '--game-rooms', 'no', ...limits, ...flags], {
     prefix: pinned(...cores),
+    program,
   });
 }
 
-export async function createRooms(server, game, count) {
-  const names = Array.from({ length: count }, (_, i) => `room-${i}`);
+export async function createRooms(server, game, count, prefix = 'room') {
+  const names = Array.from({ length: count }, (_, i) => `${prefix}-${i}`);
   const waiting = names.values();
   const createNext = async () => {
     for (const name of waiting) {
@@ -76,9 +79,14 @@ export async function observe(pid, generator, seconds) {
   };
 }
 
+/** Between lives, and between games, no move shows. With less play than half, a figure means little. */
+export function requirePlay(game, inPlay) {
+  if (!(inPlay >= 0.5)) throw new Error(`${game} was in play in only ${percent(inPlay)} of its forecasts.`);
+}
+
 /** Why a load was not held: nothing, if it was. */
 function failures(result, viewers) {
-  const { lateShare, skips, ended, framesPerSecond, frameMs, batchedPlayerMessages } = result;
+  const { lateShare, skips, ended, framesPerSecond, frameMs, batchedPlayerMessages, tripMs, branchedShare } = result;
   const delivered = (framesPerSecond * frameMs) / 1000 / viewers;
   // The frames on their way at either end of a trial may differ by a batch.
   const slack = 0.01 + 0.1 / result.seconds; // a crowd's last 100 ms may still be on their way
@@ -87,33 +95,38 @@ function failures(result, viewers) {
     skips > 0 && `${figure(skips)} skips`,
     ended > 0 && `${figure(ended)} connections lost`,
     delivered < 1 - slack && `${percent(delivered)} of frames delivered`,
-    batchedPlayerMessages > 0 && `${figure(batchedPlayerMessages)} messages to players held several frames`,
+    // A frame whose forecast is left out waits for the next, so the share with branches covers both.
+    tripMs > 0 && !(branchedShare >= 0.99) && `${percent(branchedShare)} of frames had branches`,
+    !tripMs && batchedPlayerMessages > 0 && `${figure(batchedPlayerMessages)} messages to players held several frames`,
   ].filter(Boolean);
 }
 
 function describe(result) {
-  const { cpu, generatorCpu, tickUs, lateShare, control, late, messages, bytes } = result;
+  const { cpu, generatorCpu, tickUs, lateShare, control, late, messages, bytes, forecasts } = result;
   return [
     `server ${percent(cpu)} of a core, generator ${percent(generatorCpu)}; ${figure(result.grownKib)} KiB above idle`,
     `ticks take ${figure(tickUs)} µs, ${percent(lateShare)} late; sound in ${percent(result.soundShare)} of the time`,
     `${figure(result.messagesPerSecond)} messages a second of ${figure(bytes / messages)} bytes, ` +
       `${figure(result.usPerMessage)} µs each, ${percent(result.probes / messages)} acknowledged`,
     `${control.count} controls: ${spread(control)}`,
+    ...(forecasts.count
+      ? [`a lead of ${figure(forecasts.leads / forecasts.count)}; a move would show in ${percent(forecasts.mattering / result.frames)} of frames`]
+      : []),
     ...(late.count ? [`spectators late by: ${spread(late)}, at most ${late.most} ms`] : []),
     `${figure(result.compared)} frames equal the offline run; ${result.failures.join(', ') || 'held'}`,
   ];
 }
 
 async function measure(server, generator, load, options) {
-  const { game, rooms, spectators, seconds, pauseMs } = load;
+  const { game, rooms, spectators, seconds, pauseMs, tripMs } = load;
   const { pid } = server.child;
   const idleKib = memoryKib(pid);
   const names = await createRooms(server, game, rooms);
-  names.forEach((name, i) => generator.play(server.port, name, game, { pauseMs, sampled: (i * SAMPLED) % rooms < SAMPLED }));
+  names.forEach((name, i) => generator.play(server.port, name, game, { pauseMs, tripMs, sampled: (i * SAMPLED) % rooms < SAMPLED }));
   await generator.joined();
   generator.watch(server.port, names[0], game, spectators, SAMPLED);
   await generator.joined();
-  await sleep(WARM_UP_MS);
+  await sleep(tripMs ? FAR_WARM_UP_MS : WARM_UP_MS);
 
   const endProfile = options.perf && startProfile(pid, `${game}-${rooms}-rooms-${spectators}-spectators`);
   const before = await readCounters(server);
@@ -131,18 +144,23 @@ async function measure(server, generator, load, options) {
     skips: Math.max(seen.skips, rise('skips_total')),
     lateShare: (rise('late_ticks_total') + dropped) / (rise('ticks_total') + dropped),
     tickUs: (rise('tick_seconds_sum') * 1e6) / rise('ticks_total'),
+    branchedShare: seen.forecasts.branched / seen.frames,
     soundShare: (seen.soundPackets * PACKET_MS) / (seen.frames * seen.frameMs),
   };
 }
 
-/** Runs `rooms` rooms with a player each, and `spectators` in the first. A wrong frame throws. */
-export async function trial(options, { game = options.game, rooms = 1, spectators = 0, threads = 1, seconds, pauseMs }) {
-  seconds = Math.min(seconds ?? Infinity, options.seconds);
+/**
+ * Runs `rooms` rooms with a player each, `tripMs` away, and `spectators` in the first. `program` is
+ * another server than this build's. A wrong frame throws.
+ */
+export async function trial(options, load) {
+  const { game = options.game, rooms = 1, spectators = 0, threads = 1, pauseMs, tripMs, program } = load;
+  const seconds = Math.min(load.seconds ?? Infinity, options.seconds);
   note(`${game}: ${rooms} rooms, ${spectators} spectators, ${seconds} s`);
-  const server = await startBenchServer({ threads });
+  const server = await startBenchServer({ threads, program });
   const generator = new Generator();
   try {
-    const result = await measure(server, generator, { game, rooms, spectators, seconds, pauseMs }, options);
+    const result = await measure(server, generator, { game, rooms, spectators, seconds, pauseMs, tripMs }, options);
     const { faults, mismatches, compared } = result;
     if (faults || mismatches || !compared)
       throw new Error(`${mismatches} of ${compared} frames differ from the offline run; ${faults} records were out of place.`);

@@ -1,8 +1,9 @@
 // The load generator: `bench-load [--patient]`. It obeys lines on standard input, and ends with it.
 //
-//   join PORT ROOM GAME COUNT SAMPLED PAUSE_MS
+//   join PORT ROOM GAME COUNT SAMPLED PAUSE_MS TRIP_MS
 //       adds COUNT visitors on 127.0.0.1:PORT, of whom SAMPLED keep a recording. With a PAUSE_MS
-//       above 0 it is the room's one player, who must come before its spectators.
+//       above 0 it is the room's one player, who must come before its spectators. With a TRIP_MS
+//       above 0 that player acts as if so far away, and asks for a forecast.
 //   start     begins a new tally
 //   report    prints the tally as a line of JSON
 //   compare   prints how the recordings compare with offline runs, likewise. It takes a while.
@@ -76,7 +77,7 @@ static const char *next_word(char **line)
 {
     const char *word = strsep(line, " ");
     if (!word)
-        fail("too few words", "join PORT ROOM GAME COUNT SAMPLED PAUSE_MS");
+        fail("too few words", "join PORT ROOM GAME COUNT SAMPLED PAUSE_MS TRIP_MS");
     return word;
 }
 
@@ -90,7 +91,7 @@ static void join(struct load *load, char *line)
     unsigned port = next_number(&line);
     const char *room = next_word(&line), *game = next_word(&line);
     size_t count = next_number(&line), sampled = next_number(&line);
-    unsigned pause_ms = next_number(&line);
+    unsigned pause_ms = next_number(&line), trip_ms = next_number(&line);
     struct party *party = obtain_party(load, room, game);
     if (load->count + count > MAX_VISITORS ||
         (pause_ms && load->player_count + count > MAX_PARTIES))
@@ -104,6 +105,8 @@ static void join(struct load *load, char *line)
                                     .patient = load->patient,
                                     .pause_ms = pause_ms,
                                     .due_ns = INT64_MAX};
+        if (pause_ms && trip_ms)
+            visitor->distance = distance_new(trip_ms);
         if (pause_ms)
             load->players[load->player_count++] = visitor;
     }
@@ -134,6 +137,10 @@ static void report(const struct load *load)
            (double)load->parties[0].frame_ns / 1e6, tally->messages, tally->bytes, tally->frames,
            tally->sound_packets, tally->probes, tally->skips, tally->faults,
            tally->batched_player_messages);
+    const struct forecast_tally *forecasts = &tally->forecasts;
+    printf(",\"forecasts\":{\"count\":%" PRIu64 ",\"branched\":%" PRIu64 ",\"mattering\":%" PRIu64
+           ",\"leads\":%" PRIu64 "}",
+           forecasts->count, forecasts->branched, forecasts->mattering, forecasts->leads);
     print_delays("control", &tally->control);
     print_delays("late", &tally->late);
     puts("}");

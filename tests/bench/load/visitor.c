@@ -18,6 +18,14 @@ static void send_text(struct visitor *visitor, const char *text)
     websocket_send(&visitor->socket, OPCODE_TEXT, text, strlen(text));
 }
 
+static void send_records(struct visitor *visitor, const uint8_t *records, size_t size)
+{
+    if (visitor->distance)
+        distance_hold_back(visitor->distance, records, size);
+    else
+        websocket_send(&visitor->socket, OPCODE_BINARY, records, size);
+}
+
 static void on_opened(struct websocket *socket)
 {
     struct visitor *visitor = OWNER_OF(socket, struct visitor, socket);
@@ -44,6 +52,10 @@ void visitor_play(struct visitor *visitor)
     visitor->due_ns = INT64_MAX;
     visitor->controls = (uint16_t)choose_controls(visitor, visitor->sent_ns);
     visitor->tag = visitor->tag % 255 + 1;
+    if (visitor->distance) {
+        distance_press(visitor->distance, visitor->controls, visitor->tag);
+        return;
+    }
     uint8_t press[] = {RECORD_CONTROLS, 3, visitor->controls & 255, visitor->controls >> 8,
                        visitor->tag};
     uint8_t message[sizeof press + 4] = {[sizeof press] = RECORD_CONTROLS, 2, 0, 0};
@@ -75,7 +87,8 @@ static void take_applied(struct visitor *visitor, struct reader payload, int64_t
     note_press(visitor, visitor->controls);
     if (visitor->patient)
         note_press(visitor, 0);
-    plan_control(visitor, now_ns);
+    // A far player's pause includes the wait for this.
+    plan_control(visitor, visitor->distance ? visitor->sent_ns : now_ns);
 }
 
 static void take_scene(struct visitor *visitor, struct reader payload, int64_t now_ns)
@@ -119,6 +132,8 @@ static void take_records(struct visitor *visitor, struct reader in)
     for (struct record record; wire_next(&in, &record);) {
         if (visitor->sampled && (record.type == RECORD_SCENE || record.type == RECORD_DELTA))
             wire_put(&visitor->recording, record.type, record.payload.data, record.payload.size);
+        if (visitor->distance)
+            distance_take(visitor->distance, record, &tally->forecasts);
         switch (record.type) {
         case RECORD_SCENE: take_scene(visitor, record.payload, now_ns); break;
         case RECORD_DELTA:
@@ -129,13 +144,14 @@ static void take_records(struct visitor *visitor, struct reader in)
         case RECORD_SOUND: tally->sound_packets++; break;
         case RECORD_PROBE:
             tally->probes++;
-            websocket_send(&visitor->socket, OPCODE_BINARY,
-                           (uint8_t[]){RECORD_ACK, 1, read_u8(&record.payload)}, 3);
+            send_records(visitor, (uint8_t[]){RECORD_ACK, 1, read_u8(&record.payload)}, 3);
             break;
         default: break;
         }
     }
     tally->faults += in.failed;
+    if (visitor->distance)
+        distance_send_due(visitor->distance, &visitor->socket);
     if (frames)
         note_arrival(visitor, frames, now_ns);
 }

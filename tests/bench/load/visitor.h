@@ -2,6 +2,7 @@
 #pragma once
 
 #include "delays.h"
+#include "distance.h"
 #include "reference.h"
 #include "websocket.h"
 
@@ -19,6 +20,7 @@ struct party {
 struct tally {
     uint64_t messages, bytes, frames, sound_packets, probes, skips, faults;
     uint64_t batched_player_messages;
+    struct forecast_tally forecasts;
     struct delays control; // from sending CONTROLS to receiving their frame
     struct delays late;    // of the oldest frame in each message to a spectator
 };
@@ -42,6 +44,7 @@ struct visitor {
     int64_t sent_ns, coin_ns; // of the latest control; of the next coin
     uint16_t controls;
     uint8_t tag;
+    struct distance *distance; // NULL unless it acts as if it were far away
 };
 
 // Reads what has arrived. False once the connection has ended.
