@@ -1,6 +1,8 @@
 #include "presses.h"
 
 enum { PATIENCE_FRAMES = 90, CONTROL_GROUPS = 3 }; // the stick, and each button
+// Between one key and the next, a stick may be in the centre for so long.
+enum { PASSING_FRAMES = 3 };
 
 static void drop_first(struct presses *presses, unsigned count)
 {
@@ -85,6 +87,10 @@ const struct patch *presses_branch(struct presses *presses, const struct forecas
             enum move move = move_to(press, group, head->ways);
             if (move == move_to(i ? press - 1 : &presses->heard, group, head->ways) ||
                 !((head->moves & ~press->spent) >> move & 1))
+                continue;
+            if (move == MOVE_CENTRE &&
+                is_overtaken(presses, i, move, head,
+                             age < PASSING_FRAMES ? line_frame : press->frame + PASSING_FRAMES))
                 continue;
             // One that is older than every branch will land late, like the oldest.
             const struct patch *patch =

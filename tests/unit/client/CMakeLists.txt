@@ -1,5 +1,5 @@
 if(COINOP_CLIENT)
-  foreach(name link pacing regulator session)
+  foreach(name link pacing presses regulator session)
     coinop_unit_test(client_${name} SOURCES ${name}.c USES core)
   endforeach()
   target_compile_definitions(test_client_pacing PRIVATE

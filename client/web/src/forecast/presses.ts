@@ -9,7 +9,10 @@ const DIRECTIONS = [1, 2, 4, 8];
 /** The stick, and each button. */
 const GROUPS = 3;
 const BUTTON1 = 16;
+const MOVE_CENTRE = 0;
 const MOVE_PRESS1 = 5;
+/** Between one key and the next, a stick may be in the centre for so long. */
+const PASSING_FRAMES = 3;
 
 interface Press {
   /** Its stamp. */
@@ -64,10 +67,12 @@ export class Presses {
       for (let group = 0; group < GROUPS; group++) {
         const move = moveTo(press, group, ways);
         if (move === moveTo(made[i - 1] ?? this.heard, group, ways) || !(((moves & ~press.spent) >> move) & 1)) continue;
+        const overtaking = group ? [] : made.slice(i + 1).filter((later) => moveTo(later, 0, ways) !== move);
+        if (move === MOVE_CENTRE && overtaking.some(({ frame }) => ((frame - press.frame) | 0) <= PASSING_FRAMES)) continue;
         // One that is older than every branch will land late, like the oldest.
         const patch = branches[move][Math.min((lineFrame - press.frame) | 0, depth - 1)];
         if (patch.length) return patch;
-        if (!group && made.slice(i + 1).some((later) => moveTo(later, 0, ways) !== move)) press.spent |= 1 << move;
+        if (overtaking.length) press.spent |= 1 << move;
       }
     }
     return [];

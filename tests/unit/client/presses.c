@@ -1,0 +1,56 @@
+// Which branch shows a player's changes of controls that the line does not have yet.
+#include "presses.h"
+#include "unit.h"
+
+enum { LINE = 1000, DEPTH = 12 };
+
+static struct forecast forecast;
+
+// The line has the stick to the left, and every other place of it would show.
+static struct presses holding_left(void)
+{
+    forecast.head = (struct forecast_head){.lead = DEPTH,
+                                           .moves = 1 << MOVE_CENTRE | 1 << MOVE_RIGHT,
+                                           .depth = DEPTH,
+                                           .ways = CONTROL_LEFT | CONTROL_RIGHT};
+    for (unsigned age = 0; age < DEPTH; age++)
+        forecast.branches[MOVE_CENTRE][age].count = forecast.branches[MOVE_RIGHT][age].count = 1;
+    struct presses presses = {0};
+    presses_hear(&presses, presses_add(&presses, CONTROL_LEFT, LINE - 50), LINE);
+    return presses;
+}
+
+static const struct patch *shown_after(unsigned first, unsigned frames, unsigned second)
+{
+    struct presses presses = holding_left();
+    presses_add(&presses, first, LINE - 10);
+    presses_add(&presses, second, LINE - 10 + frames);
+    return presses_branch(&presses, &forecast, LINE);
+}
+
+static void a_stick_that_passes_through_the_centre_shows_where_it_went(void **state)
+{
+    (void)state;
+    for (unsigned frames = 0; frames <= 3; frames++) {
+        assert_ptr_equal(shown_after(0, frames, CONTROL_RIGHT),
+                         &forecast.branches[MOVE_RIGHT][10 - frames]);
+        assert_null(shown_after(0, frames, CONTROL_LEFT));
+    }
+}
+
+static void a_longer_rest_and_a_short_tap_show_themselves(void **state)
+{
+    (void)state;
+    assert_ptr_equal(shown_after(0, 4, CONTROL_RIGHT), &forecast.branches[MOVE_CENTRE][10]);
+    assert_ptr_equal(shown_after(CONTROL_RIGHT, 1, CONTROL_LEFT),
+                     &forecast.branches[MOVE_RIGHT][10]);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_stick_that_passes_through_the_centre_shows_where_it_went),
+        cmocka_unit_test(a_longer_rest_and_a_short_tap_show_themselves),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
