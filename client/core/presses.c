@@ -73,11 +73,36 @@ static bool is_overtaken(const struct presses *presses, unsigned index, enum mov
     return false;
 }
 
-// A branch has one move. So this takes the first that shows anything.
+// Adds to `first` the slots that only `second` changes, as far as they fit.
+static const struct patch *combine(struct patch *both, const struct patch *first,
+                                   const struct patch *second)
+{
+    struct patch result = {0};
+    unsigned room = PATCH_MAX_CHANGES - first->count;
+    for (unsigned a = 0, b = 0; a < first->count || b < second->count;) {
+        unsigned first_slot = a < first->count ? first->changes[a].slot : PATCH_SLOTS;
+        if (b == second->count || second->changes[b].slot > first_slot) {
+            result.changes[result.count++] = first->changes[a++];
+            continue;
+        }
+        if (second->changes[b].slot < first_slot && room) {
+            result.changes[result.count++] = second->changes[b];
+            room--;
+        }
+        b++;
+    }
+    patch_copy(both, &result);
+    return both;
+}
+
+// A branch has one move. So this takes, for the stick and for each button, the first that shows
+// anything. They mostly move different things, and where they do not, the earlier wins.
 const struct patch *presses_branch(struct presses *presses, const struct forecast *forecast,
                                    uint32_t line_frame)
 {
     const struct forecast_head *head = &forecast->head;
+    const struct patch *chosen = NULL;
+    unsigned shown = 0; // a bit for each group
     for (unsigned i = 0; i < presses->count && head->depth; i++) {
         struct press *press = &presses->waiting[i];
         int32_t age = (int32_t)(line_frame - press->frame);
@@ -85,7 +110,8 @@ const struct patch *presses_branch(struct presses *presses, const struct forecas
             break;
         for (unsigned group = 0; group < CONTROL_GROUPS; group++) {
             enum move move = move_to(press, group, head->ways);
-            if (move == move_to(i ? press - 1 : &presses->heard, group, head->ways) ||
+            if (shown >> group & 1 ||
+                move == move_to(i ? press - 1 : &presses->heard, group, head->ways) ||
                 !((head->moves & ~press->spent) >> move & 1))
                 continue;
             if (move == MOVE_CENTRE &&
@@ -96,11 +122,13 @@ const struct patch *presses_branch(struct presses *presses, const struct forecas
             const struct patch *patch =
                 &forecast->branches[move]
                                    [(unsigned)age < head->depth ? (unsigned)age : head->depth - 1];
-            if (patch->count)
-                return patch;
-            if (!group && is_overtaken(presses, i, move, head, line_frame))
+            if (patch->count) {
+                chosen = chosen ? combine(&presses->combined, chosen, patch) : patch;
+                shown |= 1u << group;
+            } else if (!group && is_overtaken(presses, i, move, head, line_frame)) {
                 press->spent |= 1u << move;
+            }
         }
     }
-    return NULL;
+    return chosen;
 }

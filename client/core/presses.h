@@ -19,6 +19,7 @@ struct presses {
     struct press heard; // the latest that is no longer waited for
     struct press waiting[PRESSES_KEPT];
     unsigned count;
+    struct patch combined; // of several branches
 };
 
 // Returns the serial to send with it. A repeat keeps the serial before.

@@ -46,11 +46,25 @@ static void a_longer_rest_and_a_short_tap_show_themselves(void **state)
                      &forecast.branches[MOVE_RIGHT][10]);
 }
 
+static void a_button_shows_beside_the_stick_and_the_earlier_wins_a_slot(void **state)
+{
+    (void)state;
+    struct presses presses = holding_left();
+    forecast.head.moves |= 1 << MOVE_PRESS2;
+    forecast.branches[MOVE_RIGHT][10] = (struct patch){2, {{192, 3}, {194, 1}}};
+    forecast.branches[MOVE_PRESS2][6] = (struct patch){3, {{193, 9}, {194, 7}, {198, 9}}};
+    presses_add(&presses, CONTROL_RIGHT, LINE - 10);
+    presses_add(&presses, CONTROL_RIGHT | CONTROL_BUTTON2, LINE - 6);
+    const struct patch expected = {4, {{192, 3}, {193, 9}, {194, 1}, {198, 9}}};
+    assert_true(patch_equals(presses_branch(&presses, &forecast, LINE), &expected));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_stick_that_passes_through_the_centre_shows_where_it_went),
         cmocka_unit_test(a_longer_rest_and_a_short_tap_show_themselves),
+        cmocka_unit_test(a_button_shows_beside_the_stick_and_the_earlier_wins_a_slot),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

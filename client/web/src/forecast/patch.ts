@@ -43,6 +43,12 @@ export function applyPatch(patch: Patch, scene: Scene): void {
   }
 }
 
+/** Adds to `first` the slots that only `second` changes, as far as they fit. */
+export function combinePatches(first: Patch, second: Patch): Patch {
+  const added = second.filter((change) => !first.some((other) => other >> 16 === change >> 16));
+  return [...first, ...added.slice(0, MAX_CHANGES - first.length)].sort((a, b) => a - b);
+}
+
 function slotKind(slot: number): number {
   if (slot < FIRST_SPRITE_SLOT) return 0;
   return slot < FIRST_CELL_SLOT ? 1 + ((slot - FIRST_SPRITE_SLOT) % SPRITE_FIELDS.length) : 6 + (slot & 1);

@@ -1,7 +1,7 @@
 // The player's changes of controls that the forecast's line does not have yet, and the branch that
 // shows them. The counterpart of client/core/presses.c.
 import type { Forecast } from './forecast';
-import type { Patch } from './patch';
+import { type Patch, combinePatches } from './patch';
 
 const KEPT = 16;
 const PATIENCE_FRAMES = 90;
@@ -60,22 +60,27 @@ export class Presses {
     this.dropFirst(this.waiting.length);
   }
 
-  /** What to put on the line. A branch has one move, so this takes the first that shows anything. */
+  /**
+   * What to put on the line. A branch has one move, so this takes, for the stick and for each button,
+   * the first that shows anything. They mostly move different things, and where not, the earlier wins.
+   */
   branch({ moves, depth, ways, branches }: Forecast, lineFrame: number): Patch {
     const made = depth ? this.waiting.filter(({ frame }) => ((lineFrame - frame) | 0) >= 0) : [];
+    const chosen = new Map<number, Patch>();
     for (const [i, press] of made.entries()) {
       for (let group = 0; group < GROUPS; group++) {
+        if (chosen.has(group)) continue;
         const move = moveTo(press, group, ways);
         if (move === moveTo(made[i - 1] ?? this.heard, group, ways) || !(((moves & ~press.spent) >> move) & 1)) continue;
         const overtaking = group ? [] : made.slice(i + 1).filter((later) => moveTo(later, 0, ways) !== move);
         if (move === MOVE_CENTRE && overtaking.some(({ frame }) => ((frame - press.frame) | 0) <= PASSING_FRAMES)) continue;
         // One that is older than every branch will land late, like the oldest.
         const patch = branches[move][Math.min((lineFrame - press.frame) | 0, depth - 1)];
-        if (patch.length) return patch;
-        if (overtaking.length) press.spent |= 1 << move;
+        if (patch.length) chosen.set(group, patch);
+        else if (overtaking.length) press.spent |= 1 << move;
       }
     }
-    return [];
+    return [...chosen.values()].reduce(combinePatches, []);
   }
 
   private dropFirst(count: number): void {
