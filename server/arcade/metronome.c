@@ -12,7 +12,9 @@ enum {
     LANE_COMPANY = 8,
     MAX_CATCH_UP = 4, // frames, after a stall
     LATE_NS = 4000000,
-    EARLY_PARTS = 32,  // a tick may be this part of its period early: half a millisecond
+    EARLY_PARTS = 32, // a tick may be this part of its period early: half a millisecond
+    ARREARS_A_MISS = 8,
+    MOST_ARREARS = 64,
     SLICE_NS = 200000, // of spare time; a socket waits no longer than this for it
 };
 
@@ -30,7 +32,7 @@ struct metronome {
     ev_io watcher;
     SLIST_HEAD(, lane) lanes;
     ev_idle spare_watcher;
-    TAILQ_HEAD(, beat) wanting; // spare time
+    TAILQ_HEAD(beats, beat) wanting; // spare time
 };
 
 static struct lane *earliest(const struct metronome *metronome)
@@ -51,6 +53,39 @@ static void arm(struct metronome *metronome)
     timerfd_settime(metronome->watcher.fd, TFD_TIMER_ABSTIME, &when, NULL);
 }
 
+static void set_wanting(struct beat *beat, bool wanting)
+{
+    struct metronome *metronome = beat->lane->metronome;
+    if (wanting == beat->wants_spare_time)
+        return;
+    beat->wants_spare_time = wanting;
+    if (wanting) {
+        struct beat *ahead = TAILQ_LAST(&metronome->wanting, beats);
+        while (ahead && ahead->arrears > beat->arrears)
+            ahead = TAILQ_PREV(ahead, beats, spare_link);
+        if (ahead)
+            TAILQ_INSERT_AFTER(&metronome->wanting, ahead, beat, spare_link);
+        else
+            TAILQ_INSERT_HEAD(&metronome->wanting, beat, spare_link);
+        ev_idle_start(loop_events(metronome->loop), &metronome->spare_watcher);
+        return;
+    }
+    TAILQ_REMOVE(&metronome->wanting, beat, spare_link);
+    if (TAILQ_EMPTY(&metronome->wanting))
+        ev_idle_stop(loop_events(metronome->loop), &metronome->spare_watcher);
+}
+
+static void review_arrears(struct beat *beat)
+{
+    if (!beat->wants_spare_time) {
+        beat->arrears -= beat->arrears > 0;
+        return;
+    }
+    set_wanting(beat, false);
+    beat->arrears += beat->arrears < MOST_ARREARS ? ARREARS_A_MISS : 0;
+    set_wanting(beat, true);
+}
+
 static void run_lane(struct metronome *metronome, struct lane *lane, int64_t now_ns)
 {
     int64_t dropped = (now_ns - lane->due_ns) / lane->period_ns - MAX_CATCH_UP;
@@ -64,6 +99,7 @@ static void run_lane(struct metronome *metronome, struct lane *lane, int64_t now
     for (struct beat *beat = TAILQ_FIRST(&lane->beats), *next; beat; beat = next) {
         next = TAILQ_NEXT(beat, link);
         int64_t start_ns = now_ns;
+        review_arrears(beat);
         beat->tick(beat);
         now_ns = clock_ns();
         if (!metronome->measured)
@@ -93,22 +129,6 @@ static void on_timer(struct ev_loop *events, ev_io *watcher, int flags)
         run_lane(metronome, lane, now_ns);
     if (!is_imminent(earliest(metronome), clock_ns()))
         arm(metronome);
-}
-
-static void set_wanting(struct beat *beat, bool wanting)
-{
-    struct metronome *metronome = beat->lane->metronome;
-    if (wanting == beat->wants_spare_time)
-        return;
-    beat->wants_spare_time = wanting;
-    if (wanting) {
-        TAILQ_INSERT_TAIL(&metronome->wanting, beat, spare_link);
-        ev_idle_start(loop_events(metronome->loop), &metronome->spare_watcher);
-        return;
-    }
-    TAILQ_REMOVE(&metronome->wanting, beat, spare_link);
-    if (TAILQ_EMPTY(&metronome->wanting))
-        ev_idle_stop(loop_events(metronome->loop), &metronome->spare_watcher);
 }
 
 // Runs only in a turn of the loop in which nothing else had anything to do.

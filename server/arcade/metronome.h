@@ -19,6 +19,7 @@ struct beat {
     bool (*use_spare_time)(struct beat *beat, int64_t until_ns);
     struct lane *lane;
     bool wants_spare_time;
+    unsigned arrears; // rises when its work is not done by its next tick, and falls with time
     TAILQ_ENTRY(beat) link, spare_link;
 };
 
@@ -26,6 +27,7 @@ struct beat {
 struct metronome *metronome_new(struct loop *loop, bool measured);
 void metronome_free(struct metronome *metronome);
 void metronome_start(struct metronome *metronome, struct beat *beat, int64_t period_ns);
-// For a beat that is running. They are served in the order of asking.
+// For a beat that is running. They are served in the order of asking, but those that have lately
+// fallen behind come last. So when time is short a few go without, and not all.
 void metronome_ask_spare_time(struct beat *beat);
 void metronome_stop(struct beat *beat);

@@ -118,12 +118,43 @@ static void endless_spare_work_comes_in_slices_and_stops_no_tick(void **state)
     loop_free(loop);
 }
 
+static bool finish_at_once(struct beat *beat, int64_t until_ns)
+{
+    (void)until_ns;
+    OWNER_OF(beat, struct labourer, counter.beat)->slices++;
+    return false;
+}
+
+static void ask(struct beat *beat)
+{
+    metronome_ask_spare_time(beat);
+}
+
+static void work_that_never_ends_does_not_keep_other_work_waiting(void **state)
+{
+    (void)state;
+    struct loop *loop = loop_new("test");
+    struct metronome *metronome = metronome_new(loop, true);
+    struct labourer greedy = {.counter.beat = {ask, labour}},
+                    modest = {.counter.beat = {ask, finish_at_once}};
+    metronome_start(metronome, &greedy.counter.beat, PERIOD_NS);
+    while (greedy.slices < MAX_TICKS)
+        ev_run(loop_events(loop), EVRUN_ONCE);
+    metronome_start(metronome, &modest.counter.beat, PERIOD_NS);
+    while (modest.slices < 10 && greedy.slices < 20000)
+        ev_run(loop_events(loop), EVRUN_ONCE);
+    assert_int_equal(modest.slices, 10);
+    metronome_free(metronome);
+    loop_free(loop);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(never_runs_ahead_of_the_clock),
         cmocka_unit_test(gives_up_most_of_a_stall),
         cmocka_unit_test(endless_spare_work_comes_in_slices_and_stops_no_tick),
+        cmocka_unit_test(work_that_never_ends_does_not_keep_other_work_waiting),
         cmocka_unit_test(few_rooms_share_a_lane_and_many_use_all),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
