@@ -130,6 +130,8 @@ test("the ports, the AYs' registers and the memory map read as in MAME", ONLY_AU
   const quiet = [0, 1, 2, 3, 4, 5, 6, 7, 0x0b, 0x0c, 0x0f, 0x10, 0x11, 0x12, 0x13, 0x14];
   const steps = [poke(0x14, 0x40), ...quiet.map(peek), poke(0, 0xff), poke(1, 0xff), poke(3, 0), poke(2, 15), poke(3, 0x0d), poke(3, 0x0c)];
   steps.push(poke(2, 0xff), poke(3, 9), poke(3, 8), poke(2, 0), poke(3, 0x0d), poke(3, 0x0c));
+  // MAME starts the data of ports 3 and 4 with whatever its memory held, which an output bit would show.
+  steps.push(poke(6, 0), poke(7, 0));
   for (let i = 0; i < 4000; i++) {
     const anywhere = random.pick([0x15 + random.below(0xc0), 0x100 + random.below(0x1f00), 0x3001 + random.below(0x4fff)]);
     steps.push(
