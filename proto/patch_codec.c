@@ -96,11 +96,12 @@ static bool code_other_slots(struct range_coder *coder, struct patch_odds *chanc
                              struct patch *others)
 {
     unsigned count = range_number(coder, &chances->others, others->count), first_free = 0;
+    unsigned given_count = others->count;
     uint16_t latest[SLOT_KINDS] = {0};
     others->count = 0;
     for (unsigned i = 0; i < count && i < PATCH_MAX_CHANGES; i++) {
         struct change given =
-            coder->out ? others->changes[i] : (struct change){(uint16_t)first_free, 1};
+            i < given_count ? others->changes[i] : (struct change){(uint16_t)first_free, 1};
         unsigned slot =
             first_free + range_number(coder, &chances->gap[i > 0], given.slot - first_free);
         unsigned kind = slot_kind(slot);

@@ -45,7 +45,8 @@ struct lookahead {
     struct runner branches[MOVE_COUNT][RING]; // by the frame of their move
 };
 
-#define EACH_MOVE(move, moves)                                                                     \
+// Runs with `move` as each of the set bits.
+#define EACH_MOVE(moves)                                                                           \
     for (unsigned left = (moves), move; left && (move = (unsigned)__builtin_ctz(left), true);      \
          left &= left - 1)
 
@@ -71,7 +72,7 @@ static void keep_past(struct lookahead *ahead, uint32_t frame, struct copy *copy
 
 static void drop_all(struct lookahead *ahead)
 {
-    EACH_MOVE (move, ahead->moves)
+    EACH_MOVE (ahead->moves)
         for (uint32_t start = ahead->oldest[move]; frames_after(start, ahead->frame + 1) <= 0;
              start++)
             put_on(ahead, branch_at(ahead, move, start), NULL);
@@ -86,7 +87,7 @@ static void drop_all(struct lookahead *ahead)
 static void move_first(struct lookahead *ahead, uint32_t first)
 {
     ahead->first = first;
-    EACH_MOVE (move, ahead->moves) {
+    EACH_MOVE (ahead->moves) {
         for (uint32_t start = ahead->oldest[move] + 1; frames_after(start, first) <= 0; start++) {
             if (!branch_at(ahead, move, start)->copy)
                 continue;
@@ -146,7 +147,7 @@ bool lookahead_aim(struct lookahead *ahead, const struct plan *plan, bool anew)
     ahead->frame = plan->settled;
     ahead->first = plan->first_free;
     ahead->moves = plan->moves;
-    EACH_MOVE (move, ahead->moves)
+    EACH_MOVE (ahead->moves)
         ahead->oldest[move] = ahead->first;
     return wrong;
 }
@@ -172,7 +173,7 @@ static void enter(struct lookahead *ahead, struct runner *runner, struct ports p
 static void begin_frame(struct lookahead *ahead)
 {
     uint32_t frame = ahead->frame + 1;
-    EACH_MOVE (move, ahead->moves) {
+    EACH_MOVE (ahead->moves) {
         uint32_t newest = frame - 1;
         while (frames_after(newest, ahead->oldest[move]) > 0 &&
                !branch_at(ahead, move, newest)->copy)
@@ -247,7 +248,7 @@ static void run_on(struct lookahead *ahead)
     if (copy->waiting || --ahead->pending_count)
         return;
     keep_past(ahead, ++ahead->frame, ahead->line.copy);
-    EACH_MOVE (move, ahead->moves)
+    EACH_MOVE (ahead->moves)
         merge_row(ahead, move);
     ahead->has_scene = false;
 }

@@ -104,7 +104,7 @@ static void endless_spare_work_comes_in_slices_and_stops_no_tick(void **state)
     (void)state;
     struct loop *loop = loop_new("test");
     struct metronome *metronome = metronome_new(loop, true);
-    struct labourer labourer = {.counter.beat = {count_and_ask, labour}};
+    struct labourer labourer = {.counter.beat = {.tick = count_and_ask, .use_spare_time = labour}};
     do {
         labourer.counter.ticks = 0;
         metronome_start(metronome, &labourer.counter.beat, PERIOD_NS);
@@ -135,8 +135,8 @@ static void work_that_never_ends_does_not_keep_other_work_waiting(void **state)
     (void)state;
     struct loop *loop = loop_new("test");
     struct metronome *metronome = metronome_new(loop, true);
-    struct labourer greedy = {.counter.beat = {ask, labour}},
-                    modest = {.counter.beat = {ask, finish_at_once}};
+    struct labourer greedy = {.counter.beat = {.tick = ask, .use_spare_time = labour}},
+                    modest = {.counter.beat = {.tick = ask, .use_spare_time = finish_at_once}};
     metronome_start(metronome, &greedy.counter.beat, PERIOD_NS);
     while (greedy.slices < MAX_TICKS)
         ev_run(loop_events(loop), EVRUN_ONCE);

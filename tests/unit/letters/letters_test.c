@@ -69,8 +69,13 @@ static void letters_to_a_room_have_their_bytes(void **state)
           "01 01" NO_EPOCH AUDIENCE "00 c801 05 03000000 01");
     check((struct letter){.kind = LETTER_DEPART, .who = audience},
           "01 02" NO_EPOCH AUDIENCE "00 00 00");
-    check((struct letter){LETTER_JOIN, viewer, .join = {true, key, "tok", "Al"}},
+    check((struct letter){LETTER_JOIN, viewer,
+                          .join = {.is_operator = true, .key = key, .token = "tok", .name = "Al"}},
           "01 03" NO_EPOCH AUDIENCE "ac02 01 27" KEY "03 746f6b 02 416c");
+    check((struct letter){LETTER_JOIN, viewer, .join = {false, key, "t", "", 0x01123456, key}},
+          "01 03" NO_EPOCH AUDIENCE "ac02 00 47" KEY "01 74 00 56341201" KEY);
+    check((struct letter){LETTER_CREATE, .create = {caller, text("{}"), text("R"), 1}},
+          "01 40" NO_EPOCH NODE_ALONE "05 00 09 02 7b7d 01 52 01000000");
     check((struct letter){.kind = LETTER_LEAVE, .who = viewer},
           "01 04" NO_EPOCH AUDIENCE "ac02 00 00");
     check((struct letter){LETTER_CONTROLS, viewer, .controls = {.held = 0x104, .tag = 2}},
@@ -83,7 +88,7 @@ static void letters_to_a_room_have_their_bytes(void **state)
           "01 06" NO_EPOCH AUDIENCE "ac02 00 02 7b7d");
     check((struct letter){LETTER_CALL, .call = {caller, true, key, "save", text("{}")}},
           "01 07" NO_EPOCH NODE_ALONE "05 01 27" KEY "04 73617665 7b7d");
-    check((struct letter){LETTER_CREATE, .create = {caller, text("{}"), NULL}},
+    check((struct letter){LETTER_CREATE, .create = {.caller = caller, .description = text("{}")}},
           "01 40" NO_EPOCH NODE_ALONE "05 00 04 02 7b7d 00");
 }
 

@@ -57,8 +57,8 @@ static void send_forecast(unsigned lead)
         random_scene(&line, &seed);
     random_step(&line, &seed);
     heard = below(6) ? heard : serial;
-    struct forecast_head head = {lead, heard, below(1 << MOVE_COUNT) | below(1 << MOVE_COUNT),
-                                 below(lead + 1),
+    unsigned some = below(1 << MOVE_COUNT);
+    struct forecast_head head = {lead, heard, some | below(1 << MOVE_COUNT), below(lead + 1),
                                  below(4) ? CONTROL_STICK : CONTROL_LEFT | CONTROL_RIGHT};
     if (view.lost || below(40) == 0)
         sent.serial = 0;
