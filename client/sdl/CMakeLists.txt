@@ -7,3 +7,4 @@ coinop_library(front
 
 add_executable(coinop main.c)
 target_link_libraries(coinop PRIVATE front)
+target_link_options(coinop PRIVATE -Wl,--gc-sections)
