@@ -75,15 +75,17 @@ static void set_wanting(struct beat *beat, bool wanting)
         ev_idle_stop(loop_events(metronome->loop), &metronome->spare_watcher);
 }
 
+// One that got no time at all, as in a stall, is not to blame.
 static void review_arrears(struct beat *beat)
 {
     if (!beat->wants_spare_time) {
         beat->arrears -= beat->arrears > 0;
-        return;
+    } else if (beat->had_spare_time) {
+        set_wanting(beat, false);
+        beat->arrears += beat->arrears < MOST_ARREARS ? ARREARS_A_MISS : 0;
+        set_wanting(beat, true);
     }
-    set_wanting(beat, false);
-    beat->arrears += beat->arrears < MOST_ARREARS ? ARREARS_A_MISS : 0;
-    set_wanting(beat, true);
+    beat->had_spare_time = false;
 }
 
 static void run_lane(struct metronome *metronome, struct lane *lane, int64_t now_ns)
@@ -139,7 +141,10 @@ static void on_spare_time(struct ev_loop *events, ev_idle *watcher, int flags)
     int64_t now_ns = clock_ns(), due_ns = earliest(metronome)->due_ns;
     int64_t until_ns = now_ns + SLICE_NS < due_ns ? now_ns + SLICE_NS : due_ns;
     struct beat *beat = TAILQ_FIRST(&metronome->wanting);
-    if (now_ns < until_ns && !beat->use_spare_time(beat, until_ns))
+    if (now_ns >= until_ns)
+        return;
+    beat->had_spare_time = true;
+    if (!beat->use_spare_time(beat, until_ns))
         set_wanting(beat, false);
 }
 

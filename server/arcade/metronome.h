@@ -18,8 +18,8 @@ struct beat {
     // Works until then at the latest. True if there is more to do.
     bool (*use_spare_time)(struct beat *beat, int64_t until_ns);
     struct lane *lane;
-    bool wants_spare_time;
-    unsigned arrears; // rises when its work is not done by its next tick, and falls with time
+    bool wants_spare_time, had_spare_time; // the second, since its last tick
+    unsigned arrears; // rises when it had time and did not finish, and falls when it does
     TAILQ_ENTRY(beat) link, spare_link;
 };
 

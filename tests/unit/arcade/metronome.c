@@ -141,6 +141,13 @@ static void work_that_never_ends_does_not_keep_other_work_waiting(void **state)
     while (greedy.slices < MAX_TICKS)
         ev_run(loop_events(loop), EVRUN_ONCE);
     metronome_start(metronome, &modest.counter.beat, PERIOD_NS);
+    // Stalls, in which neither gets any time, must not count against the modest one.
+    for (int i = 0; i < 4; i++) {
+        usleep(10 * PERIOD_NS / 1000);
+        for (int ticks = 0; ticks < 4; ticks++)
+            ev_run(loop_events(loop), EVRUN_ONCE);
+    }
+    modest.slices = 0;
     while (modest.slices < 10 && greedy.slices < 20000)
         ev_run(loop_events(loop), EVRUN_ONCE);
     assert_int_equal(modest.slices, 10);
