@@ -14,10 +14,15 @@ static int64_t room_expiry(const struct room *room)
     return room->used_ms + seconds * INT64_C(1000);
 }
 
+// The two clocks turn their seconds at different moments. So that the date stays the same from one
+// look to the next, it is counted from the last use for as long as the clocks agree on that.
 int64_t room_expiry_date(const struct room *room)
 {
     int64_t expiry_ms = room_expiry(room);
-    return expiry_ms ? room->now.unix_s + (expiry_ms - room->now.ms + 999) / 1000 : 0;
+    int64_t used_at = room->now.unix_s - (room->now.ms - room->used_ms) / 1000;
+    if (room->used_at >= used_at - 1 && room->used_at <= used_at + 1)
+        used_at = room->used_at;
+    return expiry_ms ? used_at + (expiry_ms - room->used_ms) / 1000 : 0;
 }
 
 int64_t room_idle_seconds(const struct room *room)

@@ -1,5 +1,6 @@
 // Coming and going, chat, and a room that nobody is in.
 #include "rig.h"
+#include "room_expiry.h"
 
 static void chat(struct rig *rig, uint32_t viewer, const char *text, int copies)
 {
@@ -170,6 +171,22 @@ static void no_jump_of_the_date_moves_an_expiry(void **state)
     }
 }
 
+static void the_date_of_expiry_is_steady_and_follows_a_clock_that_is_set(void **state)
+{
+    struct rig *rig = *state;
+    rig->now_ms += 700;
+    rig_open(rig, "{'game': 'glowworm'}");
+    int64_t date = room_expiry_date(rig->room);
+    assert_true(date > rig_now(rig).unix_s);
+    for (int i = 0; i < 30; i++) {
+        rig->now_ms += 100;
+        room_expire(rig->room, rig_now(rig));
+        assert_int_equal(room_expiry_date(rig->room), date);
+    }
+    room_expire(rig->room, (struct moment){rig->now_ms, rig_now(rig).unix_s + 86400});
+    assert_int_equal(room_expiry_date(rig->room), date + 86400);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -182,6 +199,7 @@ int main(void)
         RIG_TEST(only_an_abandoned_room_expires),
         RIG_TEST(a_room_that_nobody_entered_has_an_hour_from_each_start),
         RIG_TEST(a_room_that_returns_late_does_not_expire_at_once),
+        RIG_TEST(the_date_of_expiry_is_steady_and_follows_a_clock_that_is_set),
     };
     return cmocka_run_group_tests(tests, rig_load_games, rig_unload_games);
 }
