@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { buffer, text } from 'node:stream/consumers';
 import test from 'node:test';
-import { ADMIN_KEY, startServer, until } from '../lib/server.mjs';
+import { ADMIN_KEY, NO_FORECAST, startServer, until } from '../lib/server.mjs';
 import { Viewer } from '../lib/viewer.mjs';
 import { HOST, launch as launchBrowser, shows, visit } from '../web/browser.mjs';
 import { isHeard, listenToSpeaker, showsServerPicture } from '../web/game.mjs';
@@ -20,7 +20,7 @@ const browser = await launchBrowser();
 for (const [name, start] of Object.entries(PROXIES))
   await test(name, async (t) => {
     const limits = ['--max-new-rooms-per-hour', '1', '--max-requests-per-second', '10000'];
-    const server = await startServer(['--allow-host', HOST, '--trusted-proxy', '127.0.0.1', ...limits]);
+    const server = await startServer(['--allow-host', HOST, '--trusted-proxy', '127.0.0.1', ...limits, ...NO_FORECAST]);
     const proxy = await start(server);
     const { site, direct, prefix, client, open, statusOf } = proxy;
 
