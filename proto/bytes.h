@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 // Starts zeroed. Setting `size` to 0 reuses the memory.
 struct bytes {
@@ -36,6 +37,12 @@ struct reader {
 static inline struct reader reader_of(const void *data, size_t size)
 {
     return (struct reader){.data = data, .size = size};
+}
+
+// Whether the same bytes are left to read.
+static inline bool reader_equals(struct reader a, struct reader b)
+{
+    return a.size == b.size && (!a.size || memcmp(a.data, b.data, a.size) == 0);
 }
 
 // The next `size` bytes, or NULL.

@@ -1,6 +1,9 @@
 // One player's controls, as on the wire and in input scripts.
 #pragma once
 
+#include <stdint.h>
+#include <string.h>
+
 enum {
     CONTROL_UP = 1 << 0,
     CONTROL_DOWN = 1 << 1,
@@ -17,3 +20,23 @@ enum {
 };
 
 enum { SEAT_COUNT = 2 }; // each with its own controls
+
+// `order` has the stick's CONTROL_* bits, the latest pressed first, and starts zeroed. A client's
+// choice of branch must follow the room's rule, so both use these.
+static inline void directions_press(uint8_t order[4], unsigned direction)
+{
+    size_t place = 0;
+    while (place < 3 && order[place] != direction)
+        place++;
+    memmove(order + 1, order, place);
+    order[0] = (uint8_t)direction;
+}
+
+// The one of these that was pressed last, or 0.
+static inline unsigned directions_latest(const uint8_t order[4], unsigned directions)
+{
+    for (size_t i = 0; i < 4; i++)
+        if (order[i] & directions)
+            return order[i];
+    return 0;
+}

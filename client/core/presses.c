@@ -18,15 +18,9 @@ uint8_t presses_add(struct presses *presses, unsigned held, uint32_t frame)
     struct press press = presses->count ? presses->waiting[presses->count - 1] : presses->heard;
     if (held == press.held)
         return press.serial;
-    for (unsigned bit = CONTROL_UP; bit <= CONTROL_RIGHT; bit <<= 1) {
-        if (!(held & ~press.held & bit))
-            continue;
-        size_t place = 0;
-        while (place < 3 && press.directions[place] != bit)
-            place++;
-        memmove(press.directions + 1, press.directions, place);
-        press.directions[0] = (uint8_t)bit;
-    }
+    for (unsigned bit = CONTROL_UP; bit <= CONTROL_RIGHT; bit <<= 1)
+        if (held & ~press.held & bit)
+            directions_press(press.directions, bit);
     press.frame = frame;
     press.serial = press.serial % 255 + 1;
     press.held = (uint16_t)held;
@@ -55,10 +49,7 @@ static enum move move_to(const struct press *press, unsigned group, unsigned way
 {
     if (group)
         return move_of_button(group - 1, press->held);
-    for (size_t i = 0; i < 4; i++)
-        if (press->directions[i] & press->held & ways)
-            return move_of_stick(press->directions[i]);
-    return MOVE_CENTRE;
+    return move_of_stick(directions_latest(press->directions, press->held & ways));
 }
 
 // Whether the stick has since gone, by this frame, to another place that has a branch.

@@ -225,18 +225,18 @@ void session_send_controls(struct session *s, int64_t now_us)
     if (!s->welcomed || s->seat == SEAT_NONE)
         return;
     s->controls_us = now_us;
+    uint32_t stamp = s->picture.view.frame + 1;
+    uint8_t serial = presses_add(&s->picture.view.presses, s->controls, stamp);
     if (!s->far && !s->picture.view.ahead) {
-        presses_add(&s->picture.view.presses, s->controls, 0);
         presses_forget(&s->picture.view.presses);
         send_record(s, RECORD_CONTROLS, s->controls, 2);
         return;
     }
-    uint32_t stamp = s->picture.view.frame + 1;
     struct bytes record = {0};
     bytes_put(&record, (uint8_t[]){RECORD_CONTROLS, 8}, 2);
     bytes_put_u16(&record, s->controls);
     bytes_put_u8(&record, 0); // no tag
-    bytes_put_u8(&record, presses_add(&s->picture.view.presses, s->controls, stamp));
+    bytes_put_u8(&record, serial);
     bytes_put_u32(&record, stamp);
     send_bytes(s, &record);
 }

@@ -49,6 +49,5 @@ void blob_keep(struct blob **slot, struct blob *blob)
 
 bool blob_equals(const struct blob *a, const struct blob *b)
 {
-    struct reader x = blob_reader(a), y = blob_reader(b);
-    return x.size == y.size && (a == b || !x.size || memcmp(x.data, y.data, x.size) == 0);
+    return a == b || reader_equals(blob_reader(a), blob_reader(b));
 }

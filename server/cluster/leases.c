@@ -297,9 +297,10 @@ bool leases_replace(struct leases *leases, const char *name, uint32_t checksum, 
     struct stamp stamp;
     struct bytes now = {0};
     enum jetstream_verdict verdict = read_room(leases, &holding, &stamp, &now);
-    bool unchanged = verdict == JETSTREAM_DONE ? old && old->size == now.size && now.size &&
-                                                     memcmp(old->data, now.data, now.size) == 0
-                                               : verdict != JETSTREAM_UNKNOWN && !old;
+    bool unchanged =
+        verdict == JETSTREAM_DONE
+            ? now.size && reader_equals(blob_reader(old), reader_of(now.data, now.size))
+            : verdict != JETSTREAM_UNKNOWN && !old;
     bytes_destroy(&now);
     // An owner that is about to write its room anew, after a loss of the store, goes first.
     uint64_t lease = 0;

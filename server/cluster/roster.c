@@ -172,8 +172,7 @@ static void take_node(struct node *node, struct reader *in)
     node->full = notice.full;
     struct reader games = notice.games;
     struct bytes *known = &node->games_text;
-    if (!games.size || (known->data && games.size == known->size &&
-                        memcmp(games.data, known->data, games.size) == 0))
+    if (!games.size || reader_equals(games, reader_of(known->data, known->size)))
         return;
     known->size = 0;
     bytes_put(known, games.data, games.size);

@@ -39,10 +39,8 @@ void forecaster_report(struct forecaster *forecaster, uint32_t shown, bool lost,
     // What a client shows while it is lost says nothing of its distance.
     if (!lost)
         lead_report(&forecaster->lead, shown);
-    enum retreat before = forecaster->lead.retreat;
     if (strained)
         lead_strain(&forecaster->lead);
-    metric_add(METRIC_FORECAST_RETREATS, forecaster->lead.retreat > before);
     if (lost && forecaster->sent)
         forecaster->sent->serial = 0;
 }
@@ -70,9 +68,7 @@ void forecaster_hear(struct forecaster *forecaster, struct panel *panel, struct 
 
 void forecaster_tick(struct forecaster *forecaster, bool jumped)
 {
-    enum retreat before = forecaster->lead.retreat;
     lead_tick(&forecaster->lead, forecaster->owed);
-    metric_add(METRIC_FORECAST_RETREATS, forecaster->lead.retreat > before);
     forecaster->jumped |= jumped;
     forecaster->aimed = false;
     forecaster->owed = forecaster->lead.frames > 0;

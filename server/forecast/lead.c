@@ -1,5 +1,7 @@
 #include "lead.h"
 
+#include "metrics.h"
+
 // Times are in ticks.
 enum {
     PERIOD = 16,
@@ -42,6 +44,7 @@ void lead_strain(struct lead *lead)
         lead->calm_ticks = FIRST_CALM;
     else if (lead->ticks - lead->returned_at < FIRST_CALM && lead->calm_ticks < LONGEST_CALM)
         lead->calm_ticks *= 2;
+    metric_add(METRIC_FORECAST_RETREATS, 1);
     lead->retreat++;
     lead->retreated_at = lead->ticks;
 }

@@ -253,13 +253,6 @@ static void run_on(struct lookahead *ahead)
     ahead->has_scene = false;
 }
 
-static void take_scene(const struct lookahead *ahead, const struct copy *copy, struct scene *scene)
-{
-    machine_scene(copy->machine, scene);
-    if (ahead->plan->timeline->upright)
-        scene_turn_back(copy->machine, scene);
-}
-
 // One that differs too much for a patch looks like the line.
 static const struct patch *patch_of(struct lookahead *ahead, struct copy *copy)
 {
@@ -267,7 +260,7 @@ static const struct patch *patch_of(struct lookahead *ahead, struct copy *copy)
         copy->patch.count = 0;
     } else if (!copy->has_patch) {
         struct scene scene;
-        take_scene(ahead, copy, &scene);
+        timeline_scene(ahead->plan->timeline, copy->machine, &scene);
         patch_make(&copy->patch, &ahead->line_scene, &scene);
     }
     copy->has_patch = true;
@@ -316,7 +309,7 @@ bool lookahead_step(struct lookahead *ahead)
         return true;
     }
     if (!ahead->has_scene) {
-        take_scene(ahead, ahead->line.copy, &ahead->line_scene);
+        timeline_scene(ahead->plan->timeline, ahead->line.copy->machine, &ahead->line_scene);
         ahead->has_scene = true;
         ahead->unresolved = ahead->moves;
     }

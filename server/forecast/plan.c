@@ -24,7 +24,7 @@ static void plan_seat(struct plan *plan, int seat, struct seat_outlook outlook)
 static unsigned possible_moves(const struct game *game, const struct panel *panel)
 {
     unsigned ways = panel_ways(game->stick_ways), moves = 1 << MOVE_CENTRE | ways << MOVE_UP;
-    moves &= ~(1u << move_of_stick(panel_direction(panel, panel->held & ways)));
+    moves &= ~(1u << move_of_stick(directions_latest(panel->directions, panel->held & ways)));
     for (unsigned i = 0; i < 2; i++)
         if (game->buttons[i])
             moves |= 1u << move_of_button(i, ~panel->held);

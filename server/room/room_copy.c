@@ -62,11 +62,6 @@ const char *room_copy_replay(const struct room_copy *copy, size_t index)
     return text_is_slug(id, SECRET_LENGTH) ? id : NULL;
 }
 
-static bool same_bytes(struct reader a, struct reader b)
-{
-    return a.size == b.size && (!a.size || memcmp(a.data, b.data, a.size) == 0);
-}
-
 static bool holds(const json_t *array, const json_t *item)
 {
     for (size_t i = 0; i < json_array_size(array); i++)
@@ -89,9 +84,9 @@ static bool share_a_memory(const struct room_copy *a, const struct room_copy *b)
                 return true;
     for (size_t i = 0; i < SAVE_SLOTS; i++)
         if (save_of(a, i).size && save_time(a, i) == save_time(b, i) &&
-            same_bytes(save_of(a, i), save_of(b, i)))
+            reader_equals(save_of(a, i), save_of(b, i)))
             return true;
-    return same_bytes(blob_reader(a->record), blob_reader(b->record));
+    return blob_equals(a->record, b->record);
 }
 
 static json_int_t frame_of(const struct room_copy *copy)
@@ -105,7 +100,7 @@ static bool has_more(const struct room_copy *a, const struct room_copy *b)
 {
     bool ahead = frame_of(a) > frame_of(b);
     for (size_t i = 0; i < SAVE_SLOTS; i++)
-        if (save_of(a, i).size && !same_bytes(save_of(a, i), save_of(b, i)) &&
+        if (save_of(a, i).size && !reader_equals(save_of(a, i), save_of(b, i)) &&
             (ahead || !save_of(b, i).size || save_time(a, i) >= save_time(b, i)))
             return true;
     const json_t *latest = json_array_get(field(a, "replays"), 0);

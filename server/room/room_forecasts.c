@@ -1,6 +1,7 @@
 #include "room_forecasts.h"
 
 #include "forecaster.h"
+#include "room_send.h"
 
 static struct forecaster *forecaster_at(const struct room *room, int seat)
 {
@@ -63,9 +64,8 @@ void room_use_spare_time(struct room *room, int64_t until_ns, int64_t (*clock)(v
                          room->now.ms, (struct spare_time){until_ns, clock}, &payload))
         return;
     struct letter_forecast forecast = {room->timeline.frame, blob_of_bytes(&payload)};
-    room->outlet.send(room->outlet.user,
-                      letter_new((struct letter){LETTER_FORECAST, person_address(player),
-                                                 room->epoch, .forecast = forecast}));
+    room_send(room, letter_new((struct letter){LETTER_FORECAST, person_address(player),
+                                               .forecast = forecast}));
     if (room->paused)
         forecaster_rest(player->forecaster);
 }

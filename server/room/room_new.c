@@ -59,7 +59,7 @@ bool room_fit(struct room *room, struct prepared_game *prepared, json_t *switche
 void room_show(struct room *room)
 {
     struct scene *scene = allocate(sizeof *scene);
-    timeline_scene(&room->timeline, scene);
+    timeline_scene(&room->timeline, room->timeline.machine, scene);
     room->feed.shown = scene;
 }
 

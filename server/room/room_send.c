@@ -42,7 +42,7 @@ void room_send_frame(struct room *room)
 void room_redraw(struct room *room)
 {
     struct scene scene;
-    timeline_scene(&room->timeline, &scene);
+    timeline_scene(&room->timeline, room->timeline.machine, &scene);
     room->timeline.frame++;
     feed_put_scene(&room->feed, &scene);
     room_send_frame(room);

@@ -168,8 +168,8 @@ static void take_snapshot(struct audience *audience, struct letter *letter)
         audience->artwork_serial++;
     // A room that was handed over goes on from the very scene that the viewers have.
     const struct bytes *known = audience->in_step ? audience_full_scene(audience) : NULL;
-    if (!known || snapshot->frame != audience->frame || known->size != scene.size ||
-        memcmp(known->data, scene.data, scene.size) != 0) {
+    if (!known || snapshot->frame != audience->frame ||
+        !reader_equals(reader_of(known->data, known->size), scene)) {
         audience->snapshot_serial++;
         audience->picture_serial++;
     }

@@ -1,7 +1,5 @@
 #include "panel.h"
 
-#include <string.h>
-
 enum {
     // Games debounce their buttons over a few frames, but act on a stick at once.
     BUTTON_FRAMES = 3,
@@ -20,11 +18,7 @@ void panel_tap(struct panel *panel, unsigned controls)
         if (bit == CONTROL_COIN) {
             panel->coins += panel->coins < MAX_WAITING_COINS;
         } else if (bit & CONTROL_STICK) {
-            size_t place = 0;
-            while (place < 3 && panel->directions[place] != bit)
-                place++;
-            memmove(panel->directions + 1, panel->directions, place);
-            panel->directions[0] = (uint8_t)bit;
+            directions_press(panel->directions, bit);
             panel->owed[i] = 1;
         } else {
             panel->owed[i] = bit >= CONTROL_START1 ? START_FRAMES : BUTTON_FRAMES;
@@ -42,14 +36,6 @@ unsigned panel_set(struct panel *panel, unsigned held, int64_t now_ms)
     panel->held = held & CONTROL_ALL;
     panel->heard_ms = now_ms;
     return pressed;
-}
-
-unsigned panel_direction(const struct panel *panel, unsigned directions)
-{
-    for (size_t i = 0; i < 4; i++)
-        if (panel->directions[i] & directions)
-            return panel->directions[i];
-    return 0;
 }
 
 unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames, int64_t now_ms)
@@ -70,7 +56,7 @@ unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_fra
     }
 
     unsigned result = down & ~(CONTROL_STICK | CONTROL_COIN);
-    result |= panel_direction(panel, down & panel_ways(stick_ways));
+    result |= directions_latest(panel->directions, down & panel_ways(stick_ways));
 
     if (!panel->coin_clock && panel->coins) {
         panel->coins--;

@@ -24,8 +24,6 @@ struct panel {
 unsigned panel_set(struct panel *panel, unsigned held, int64_t now_ms);
 // Presses and releases these controls.
 void panel_tap(struct panel *panel, unsigned controls);
-// The one of these that was pressed last, or 0.
-unsigned panel_direction(const struct panel *panel, unsigned directions);
 // What the game gets in the next frame.
 unsigned panel_frame(struct panel *panel, unsigned stick_ways, unsigned coin_frames,
                      int64_t now_ms);

@@ -64,11 +64,12 @@ unsigned timeline_step(struct timeline *timeline, struct ports ports, struct sce
     return count;
 }
 
-void timeline_scene(const struct timeline *timeline, struct scene *scene)
+void timeline_scene(const struct timeline *timeline, const struct machine *machine,
+                    struct scene *scene)
 {
-    machine_scene(timeline->machine, scene);
+    machine_scene(machine, scene);
     if (timeline->upright)
-        scene_turn_back(timeline->machine, scene);
+        scene_turn_back(machine, scene);
 }
 
 const char *timeline_play_back(struct timeline *timeline, const char *id, struct reader file)

@@ -37,8 +37,9 @@ bool timeline_record(struct timeline *timeline, int seat, struct ports ports);
 // Runs the next frame, and returns the number of samples.
 unsigned timeline_step(struct timeline *timeline, struct ports ports, struct scene *scene,
                        int16_t samples[MACHINE_MAX_SAMPLES]);
-// The picture of the machine as it now is.
-void timeline_scene(const struct timeline *timeline, struct scene *scene);
+// The picture of its machine, or of a copy, as the room shows it.
+void timeline_scene(const struct timeline *timeline, const struct machine *machine,
+                    struct scene *scene);
 
 // Puts the machine at the start of this replay. Returns NULL, or a sentence that says why not.
 const char *timeline_play_back(struct timeline *timeline, const char *id, struct reader file);

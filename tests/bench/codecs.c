@@ -9,7 +9,7 @@
 #include "input_script.h"
 #include "library.h"
 #include "scene_codec.h"
-#include "text_file.h"
+#include "scripted_game.h"
 #include "wire.h"
 
 enum { OPUS_BITRATE = 32000, DEFAULT_COMPLEXITY = -1 };
@@ -167,17 +167,6 @@ int main(int argc, char **argv)
         fputs("Usage: bench-codecs GAME SCRIPT FRAMES\n", stderr);
         return 2;
     }
-    struct problem problem = {0};
-    struct input_script script = {0};
     struct library *library = library_open_one(argv[1], NULL, 0, say_sentence, NULL);
-    char *text = text_file_load(argv[2], "input script", 1, &problem);
-    bool good = library && text && input_script_parse(&script, text, argv[2], &problem);
-    if (good)
-        measure(library_game(library, 0), &script, frames);
-    else
-        fprintf(stderr, "%s\n", problem.text);
-    free(text);
-    input_script_destroy(&script);
-    library_close(library);
-    return !good;
+    return measure_scripted_game(library, argv[2], frames, measure);
 }

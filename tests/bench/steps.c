@@ -9,7 +9,7 @@
 #include "input_script.h"
 #include "library.h"
 #include "machine.h"
-#include "text_file.h"
+#include "scripted_game.h"
 
 enum { COPIES = 30, ROUNDS = 5, STRETCH = 20 };
 
@@ -88,18 +88,7 @@ int main(int argc, char **argv)
         fputs("Usage: bench-steps GAME FRAMES SCRIPT [ROMS]\n", stderr);
         return 2;
     }
-    struct problem problem = {0};
-    struct input_script script = {0};
     struct library *library =
         library_open_one(argv[1], (const char *const *)argv + 4, argc - 4, say_sentence, NULL);
-    char *text = text_file_load(argv[3], "input script", 1, &problem);
-    bool good = library && text && input_script_parse(&script, text, argv[3], &problem);
-    if (good)
-        measure(library_game(library, 0), &script, frames);
-    else
-        fprintf(stderr, "%s\n", problem.text);
-    free(text);
-    input_script_destroy(&script);
-    library_close(library);
-    return !good;
+    return measure_scripted_game(library, argv[3], frames, measure);
 }

@@ -2,6 +2,7 @@
 // parser and into a room. The input is steps. A step's first byte says what it is and from whom;
 // frame numbers are given from the settled one, so that mutations stay near it. Every FORECAST that
 // comes out must decode, and keep to the setting.
+#include "../quiet.h"
 #include "client_message.h"
 #include "forecaster.h"
 #include "library.h"
@@ -31,22 +32,6 @@ static void on_letter(void *unused, struct letter *letter)
     letter_drop(letter);
 }
 
-static void on_change(void *unused)
-{
-    (void)unused;
-}
-
-static void on_checkpoint(void *unused, struct blob *record)
-{
-    (void)unused;
-    blob_drop(record);
-}
-
-static void on_report(void *unused, const char *sentence)
-{
-    (void)unused, (void)sentence;
-}
-
 static int64_t slow_clock(void)
 {
     static int64_t ns;
@@ -72,17 +57,17 @@ static void open_room(void)
     static struct registry *games;
     if (!games) {
         games = registry_new();
-        registry_add(games, must(library_open_one("glowworm", NULL, 0, on_report, NULL)));
+        registry_add(games, must(library_open_one("glowworm", NULL, 0, ignore_report, NULL)));
     }
     char error[SENTENCE_SIZE];
     json_t *description = json_pack("{ss ss}", "game", "glowworm", "name", "room");
     now = (struct moment){1000000, 1000};
     room = must(room_create(&settings, games, description, (struct reader){0}, now, error));
     json_decref(description);
-    room_start(
-        room,
-        (struct room_outlet){.send = on_letter, .changed = on_change, .checkpoint = on_checkpoint},
-        0, 0, now);
+    room_start(room,
+               (struct room_outlet){
+                   .send = on_letter, .changed = ignore_change, .checkpoint = drop_checkpoint},
+               0, 0, now);
     for (uint32_t viewer = 1; viewer <= SEAT_COUNT; viewer++) {
         post(viewer, (struct letter){LETTER_JOIN, .join = {.is_operator = true,
                                                            .token = {(char)('a' + viewer)}}});

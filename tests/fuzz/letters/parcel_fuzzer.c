@@ -1,5 +1,6 @@
 // What another node can send. The input is parcels, each as a block. Letters must survive being
 // encoded again, and those for a room are given to a running one.
+#include "../quiet.h"
 #include "letter_codec.h"
 #include "library.h"
 #include "parcel.h"
@@ -33,43 +34,21 @@ static void on_letter(void *unused, struct letter *letter)
     letter_drop(letter);
 }
 
-static void on_change(void *unused)
-{
-    (void)unused;
-}
-
-static void on_checkpoint(void *unused, struct blob *record)
-{
-    (void)unused;
-    blob_drop(record);
-}
-
-static void on_replay(void *unused, const char *id, uint32_t party, struct blob *file)
-{
-    (void)party;
-    (void)unused, (void)id;
-    blob_drop(file);
-}
-
-static void on_report(void *unused, const char *sentence)
-{
-    (void)unused, (void)sentence;
-}
-
 static struct room *open_room(struct moment now)
 {
     static struct registry *games;
     if (!games) {
         games = registry_new();
-        registry_add(games, must(library_open_one("glowworm", NULL, 0, on_report, NULL)));
+        registry_add(games, must(library_open_one("glowworm", NULL, 0, ignore_report, NULL)));
     }
     char error[SENTENCE_SIZE];
     json_t *description = json_pack("{ss ss}", "game", "glowworm", "name", "room");
     struct room *room =
         must(room_create(&settings, games, description, (struct reader){0}, now, error));
     json_decref(description);
-    room_start(room, (struct room_outlet){NULL, on_letter, on_change, on_checkpoint, on_replay}, 1,
-               1, now);
+    room_start(room,
+               (struct room_outlet){NULL, on_letter, ignore_change, drop_checkpoint, drop_replay},
+               1, 1, now);
     return room;
 }
 

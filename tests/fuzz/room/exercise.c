@@ -1,5 +1,6 @@
 #include "exercise.h"
 
+#include "../quiet.h"
 #include "library.h"
 #include "settings_load.h"
 
@@ -11,17 +12,12 @@ __attribute__((constructor)) static void take_default_settings(void)
     settings_init(&exercise_settings);
 }
 
-static void report(void *unused, const char *sentence)
-{
-    (void)unused, (void)sentence;
-}
-
 struct registry *exercise_games(void)
 {
     static struct registry *games;
     if (!games) {
         games = registry_new();
-        registry_add(games, must(library_open(NULL, 0, report, NULL)));
+        registry_add(games, must(library_open(NULL, 0, ignore_report, NULL)));
     }
     return games;
 }
@@ -74,13 +70,6 @@ static void on_checkpoint(void *unused, struct blob *record)
     blob_drop(record);
 }
 
-static void on_replay(void *unused, const char *id, uint32_t party, struct blob *file)
-{
-    (void)party;
-    (void)unused, (void)id;
-    blob_drop(file);
-}
-
 static void post(struct room *room, struct letter letter)
 {
     letter.who = (struct addressee){1, 1};
@@ -95,7 +84,7 @@ void exercise_room(struct room *room)
         "{\"type\":\"go\"}",     "{\"type\":\"chat\",\"text\":\"hi\"}",
         "{\"type\":\"load\"}",   "{\"type\":\"remove\",\"id\":2}",
         "{\"type\":\"people\"}", "{\"type\":\"seek\",\"position\":2}"};
-    struct room_outlet outlet = {room, on_letter, on_change, on_checkpoint, on_replay};
+    struct room_outlet outlet = {room, on_letter, on_change, on_checkpoint, drop_replay};
     room_start(room, outlet, 0, 0, exercise_start);
     post(room, (struct letter){LETTER_JOIN, .join = {.is_operator = true, .token = "token"}});
     for (size_t i = 0; i < COUNT_OF(messages); i++)

@@ -6,6 +6,7 @@
 //   T  a text message      B  a binary message    X  the connection ends
 //   W  time passes         H  a header's value    P  VERB, a space, and a chunked body with | for
 //   LF
+#include "../quiet.h"
 #include "address.h"
 #include "body.h"
 #include "client_message.h"
@@ -49,24 +50,6 @@ static void check_letter(void *user, struct letter *letter)
         json_decref(message);
     }
     letter_drop(letter);
-}
-
-static void ignore_change(void *user)
-{
-    (void)user;
-}
-
-static void drop_record(void *user, struct blob *record)
-{
-    (void)user;
-    blob_drop(record);
-}
-
-static void drop_replay(void *user, const char *id, uint32_t party, struct blob *file)
-{
-    (void)party;
-    (void)id;
-    drop_record(user, file);
 }
 
 static void post(struct scenario *scenario, int client, struct letter letter)
@@ -194,14 +177,10 @@ static struct room *open_room(struct scenario *scenario)
         must(room_create(&settings, games, description, (struct reader){0}, scenario->now, error));
     json_decref(description);
     room_start(
-        room, (struct room_outlet){scenario, check_letter, ignore_change, drop_record, drop_replay},
+        room,
+        (struct room_outlet){scenario, check_letter, ignore_change, drop_checkpoint, drop_replay},
         0, 0, scenario->now);
     return room;
-}
-
-static void ignore_report(void *user, const char *sentence)
-{
-    (void)user, (void)sentence;
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
