@@ -48,6 +48,7 @@ enum board_kind {
     BOARD_CRUSH5,
     BOARD_CLUBPACM,
     BOARD_CLUBPACMA,
+    BOARD_RALLYX,
     BOARD_KIND_COUNT,
 };
 
@@ -64,6 +65,7 @@ enum rom_region {
     REGION_BACKGROUNDS,    // M52: mountains at 0000, hills at 1000, city at 2000
     REGION_BACK_PALETTE,   // M52
     REGION_SPRITE_PALETTE, // M52
+    REGION_DOTS,           // Rally-X: the shapes of the radar's dots
     REGION_COUNT,
 };
 

@@ -49,11 +49,16 @@ size_t namco_silent_size(const struct machine *machine)
     return machine->board->type->machine_size;
 }
 
-bool namco_alike(const struct namco_machine *a, const struct namco_machine *b)
+bool namco_registers_alike(const struct namco_machine *a, const struct namco_machine *b)
 {
     return ((a->latch ^ b->latch) & ~LATCH_SOUND) == 0 && a->scroll == b->scroll &&
            a->unwatched_frames == b->unwatched_frames &&
-           memcmp(a->sprite_positions, b->sprite_positions, sizeof a->sprite_positions) == 0 &&
+           memcmp(a->sprite_positions, b->sprite_positions, sizeof a->sprite_positions) == 0;
+}
+
+bool namco_alike(const struct namco_machine *a, const struct namco_machine *b)
+{
+    return namco_registers_alike(a, b) &&
            ram_alike(&a->cpu, a->ram, &b->cpu, b->ram, sizeof a->ram);
 }
 

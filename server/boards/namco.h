@@ -86,6 +86,8 @@ bool namco_fit(struct namco_board *board, const uint8_t *const roms[REGION_COUNT
 unsigned namco_step(struct machine *machine, int16_t *samples);
 // The WSG is so small that it is copied with the rest.
 size_t namco_silent_size(const struct machine *machine);
+// The latch, the scroll, the sprite positions and the count of frames; and those with the RAM.
+bool namco_registers_alike(const struct namco_machine *a, const struct namco_machine *b);
 bool namco_alike(const struct namco_machine *a, const struct namco_machine *b);
 
 // A step begins with the VBLANK that ended the frame before, because that frame's picture is
@@ -125,5 +127,9 @@ void namco_dump_ram(const struct machine *machine, struct bytes *out);
 void namco_state(struct namco_machine *machine, struct state *state);
 
 // namco_video.c
+// A colour channel's level for each value of its three bits.
+extern const uint8_t namco_levels[8];
+// Writes a pen for each pixel of a tile or sprite. Returns a mask of the pens in it.
+uint8_t namco_decode_shape(uint8_t *pens, unsigned side, const uint8_t *rom);
 bool namco_decode_artwork(struct namco_board *board, const uint8_t *const roms[REGION_COUNT]);
 void namco_scene(const struct machine *machine, struct scene *scene);

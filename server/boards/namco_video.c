@@ -23,12 +23,14 @@ enum {
 
 enum { SHEET_TILES, SHEET_SPRITES };
 
-// Each bit drives the monitor through a resistor: 1000, 470 and 220 ohms; blue has the last two.
+// Each bit drives the monitor through a resistor: 1000, 470 and 220 ohms.
+const uint8_t namco_levels[8] = {0, 33, 71, 104, 151, 184, 222, 255};
+
+// Blue has only the last two.
 static uint32_t decode_colour(uint8_t byte)
 {
-    static const uint32_t three_bits[8] = {0, 33, 71, 104, 151, 184, 222, 255};
     static const uint32_t two_bits[4] = {0, 81, 174, 255};
-    return three_bits[byte & 7] << 16 | three_bits[byte >> 3 & 7] << 8 | two_bits[byte >> 6];
+    return namco_levels[byte & 7] << 16 | namco_levels[byte >> 3 & 7] << 8 | two_bits[byte >> 6];
 }
 
 // Palettes are numbered by colour group, then lookup bank, then palette bank. Any after those are
@@ -50,8 +52,8 @@ static void decode_palettes(struct artwork *art, const struct namco_video *video
 }
 
 // A shape is stored in strips of 4 x 8 pixels, a byte a line. The strip that comes first is the
-// rightmost. Returns a mask of the pens in the shape.
-static uint8_t decode_shape(uint8_t *pens, unsigned side, const uint8_t *rom)
+// rightmost.
+uint8_t namco_decode_shape(uint8_t *pens, unsigned side, const uint8_t *rom)
 {
     unsigned strips = side / 4;
     uint8_t used = 0;
@@ -88,9 +90,9 @@ bool namco_decode_artwork(struct namco_board *board, const uint8_t *const roms[R
     uint8_t *used = board->sprite_pens;
     for (unsigned bank = 0; bank < banks; bank++) {
         for (unsigned i = 0; i < TILE_SHAPES; i++, rom += 16, tile += 64)
-            decode_shape(tile, TILE_SIDE, rom);
+            namco_decode_shape(tile, TILE_SIDE, rom);
         for (unsigned i = 0; i < NAMCO_SPRITE_SHAPES; i++, rom += 64, sprite += 256)
-            *used++ = decode_shape(sprite, SPRITE_SIDE, rom);
+            *used++ = namco_decode_shape(sprite, SPRITE_SIDE, rom);
     }
     return true;
 }

@@ -56,5 +56,6 @@ const struct board_variant board_variants[BOARD_KIND_COUNT] = {
     [BOARD_CRUSH5]      = {REWIRED, 0x10000, &cipher_two_games,      &crush5,  NULL, &map_two_games},
 
     [BOARD_M52]         = {.type = &m52_board_type},
+    [BOARD_RALLYX]      = {.type = &rallyx_board_type},
 };
 // clang-format on

@@ -240,6 +240,7 @@ static const struct {
     [REGION_BACK_PALETTE] = {"colour PROM", false},
     [REGION_SPRITE_PALETTE] = {"colour PROM", false},
     [REGION_LOOKUP] = {"colour lookup PROM", false},
+    [REGION_DOTS] = {"radar dot PROM", false},
     [REGION_WAVE] = {"sound PROM", false},
     [REGION_UNUSED] = {"timing PROM", false},
 };

@@ -226,6 +226,28 @@ static const struct game_switch switches_28[] = {
     {"lives", "Lives", PORT_DSW1, 0x4, values_53}, {"bonus", "Extra life at", PORT_DSW1, 0x30, values_54}, {"coinage", "Coins/credits", PORT_DSW1, 0x3, values_3},
     {"cabinet", "Cabinet", PORT_IN1, 0x80, values_5}, {"service", "Service mode", PORT_DSW1, 0x8, values_55}, {0},
 };
+static const struct wiring wiring_17 = {{
+    {{PORT_IN0, 0x20}, {PORT_IN0, 0x10}, {PORT_IN0, 0x4}, {PORT_IN0, 0x8}, {PORT_IN0, 0x2}, {0, 0}, {PORT_IN0, 0x80}, {PORT_IN0, 0x40}, {PORT_IN1, 0x40}},
+    {{PORT_IN1, 0x20}, {PORT_IN1, 0x10}, {PORT_IN1, 0x4}, {PORT_IN1, 0x8}, {PORT_IN1, 0x2}, {0, 0}, {PORT_IN1, 0x80}, {PORT_IN0, 0x40}, {PORT_IN1, 0x40}}}};
+static const struct switch_choice values_56[] = {{"20000", 0x2}, {"40000", 0x4}, {"60000", 0x6}, {"none", 0x0}, {0}};
+static const struct switch_choice values_57[] = {{"1/1", 0xc0}, {"1/2", 0x80}, {"2/1", 0x40}, {"free", 0x0}, {0}};
+static const struct switch_choice values_58[] = {{"1-car-medium", 0x10}, {"1-car-hard", 0x28}, {"2-cars-easy", 0x0}, {"2-cars-medium", 0x18}, {"2-cars-hard", 0x30}, {"3-cars-easy", 0x8}, {"3-cars-medium", 0x20}, {"3-cars-hard", 0x38}, {0}};
+static const struct switch_choice values_59[] = {{"upright", 0x1}, {"cocktail", 0x0}, {0}};
+static const struct game_switch switches_29[] = {
+    {"bonus", "Extra life at (with 3 cars)", PORT_DSW1, 0x6, values_56}, {"coinage", "Coins/credits", PORT_DSW1, 0xc0, values_57}, {"difficulty", "Cars and difficulty", PORT_DSW1, 0x38, values_58},
+    {"cabinet", "Cabinet", PORT_IN1, 0x1, values_59}, {"service", "Service mode", PORT_DSW1, 0x1, values_31}, {0},
+};
+static const struct switch_choice values_60[] = {{"1/1", 0x0}, {"1/2", 0x80}, {"1/1+2/3", 0x40}, {"1/2+2/5", 0xc0}, {0}};
+static const struct game_switch switches_30[] = {
+    {"bonus", "Extra life at (with 3 cars)", PORT_DSW1, 0x6, values_56}, {"coinage", "Coins/credits", PORT_DSW1, 0xc0, values_60}, {"difficulty", "Cars and difficulty", PORT_DSW1, 0x38, values_58},
+    {"cabinet", "Cabinet", PORT_IN1, 0x1, values_59}, {"service", "Service mode", PORT_DSW1, 0x1, values_31}, {0},
+};
+static const struct switch_choice values_61[] = {{"20000+80000", 0x2}, {"20000+100000", 0x4}, {"20000+120000", 0x6}, {0}};
+static const struct switch_choice values_62[] = {{"1-car-medium", 0x10}, {"1-car-hard", 0x28}, {"2-cars-medium", 0x18}, {"2-cars-hard", 0x30}, {"3-cars-easy", 0x0}, {"3-cars-medium", 0x20}, {"3-cars-hard", 0x38}, {"4-cars-easy", 0x8}, {0}};
+static const struct game_switch switches_31[] = {
+    {"bonus", "Extra life at (with 3 cars)", PORT_DSW1, 0x6, values_61}, {"coinage", "Coins/credits", PORT_DSW1, 0xc0, values_57}, {"difficulty", "Cars and difficulty", PORT_DSW1, 0x38, values_62},
+    {"cabinet", "Cabinet", PORT_IN1, 0x1, values_59}, {"service", "Service mode", PORT_DSW1, 0x1, values_31}, {0},
+};
 const struct cabinet_spec catalogue_cabinets[] = {
     {&wiring_1, switches_1, {{0xff, 0xff, 0xff, 0xc9, 0x0}}, {0}, 4, 4},
     {&wiring_1, switches_2, {{0xff, 0xff, 0xff, 0xc9, 0x0}}, {0}, 4, 4},
@@ -258,5 +280,8 @@ const struct cabinet_spec catalogue_cabinets[] = {
     {&wiring_1, switches_5, {{0xef, 0x6f, 0x1, 0x31, 0x0}}, {0}, 4, 4},
     {&wiring_16, switches_28, {{0xff, 0xff, 0xf, 0xc9, 0xf}}, {0}, 4, 4},
     {&wiring_1, switches_28, {{0xff, 0xff, 0xff, 0xc9, 0xff}}, {0}, 4, 4},
+    {&wiring_17, switches_29, {{0xff, 0xff, 0xff, 0xcb, 0x0}}, {"smoke"}, 4, 4},
+    {&wiring_17, switches_30, {{0xff, 0xff, 0xff, 0xb, 0x0}}, {"smoke"}, 4, 4},
+    {&wiring_17, switches_31, {{0xff, 0xff, 0xff, 0xc3, 0x0}}, {"smoke"}, 4, 4},
 };
 // clang-format on

@@ -25,10 +25,17 @@ static uint8_t wave_sample(unsigned wave, unsigned at)
     }
 }
 
+// Rally-X's eight dots are squares of 2 x 2 pixels in pens 0 to 2. Pen 3 is transparent.
+static uint8_t dot_pen(unsigned shape, unsigned x, unsigned y)
+{
+    return x < 2 && y < 2 ? shape % 3 : 3;
+}
+
 static uint8_t stand_in_byte(bool m52, unsigned region, unsigned at)
 {
     switch (region) {
     case REGION_WAVE: return wave_sample(at / 32, at % 32);
+    case REGION_DOTS: return dot_pen(at / 16, at % 4, at / 4 % 4);
     case REGION_LOOKUP: return colour_of(at / (m52 ? 8 : 4), at % 4);
     // The M52's text layer has no lookup: its PROM holds four colours for each group.
     case REGION_PALETTE: return colours[m52 ? colour_of(at / 4, at % 4) : at % 16];

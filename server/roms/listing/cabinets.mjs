@@ -6,6 +6,7 @@
 //   idle           IN0, IN1, IN2, DSW1 and DSW2 with nothing pressed; switches replace their bits
 //   ports          enum port by MAME's tag, where the names differ
 //   buttons        what each does
+//   labels         of switches, where those of SWITCH_NAMES would mislead
 //   takeTurns      false if two play at once
 //   coinFrames     how long a coin is held
 //   bootFrames     from power-on until the self-test is surely over
@@ -19,6 +20,7 @@ const pacman = {
   idle: 'FF FF FF FF 00',
   ports: {},
   buttons: [],
+  labels: {},
   takeTurns: true,
   coinFrames: 4, // Pengo takes a coin only if its pulse lasts 2 to 9 frames
   bootFrames: 600, // the games test their memory for several seconds
@@ -78,6 +80,13 @@ export const CABINETS = {
     second: '- - IN2.1 IN2.0 IN2.7 IN2.5 IN2.4 IN0.0 IN0.1',
     buttons: ['fire', 'jump'],
     coinFrames: 6,
+  },
+  rallyx: {
+    ...jrpacman,
+    first: 'IN0.5 IN0.4 IN0.2 IN0.3 IN0.1 - IN0.7 IN0.6 IN1.6',
+    second: 'IN1.5 IN1.4 IN1.2 IN1.3 IN1.1 - IN1.7 IN0.6 IN1.6',
+    buttons: ['smoke'],
+    labels: { bonus: 'Extra life at (with 3 cars)', difficulty: 'Cars and difficulty' },
   },
 };
 

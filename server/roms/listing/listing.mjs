@@ -32,11 +32,12 @@ function machineOf({ name, cloneof, inner }) {
       name: group.name,
       tag: group.tag,
       mask: Number(group.mask),
-      condition: elements(group.inner, 'condition')[0],
+      condition: elements(group.inner.split(/<(?:dipvalue|confsetting)/)[0], 'condition')[0],
       values: elements(group.inner, 'dipvalue|confsetting').map((value) => ({
         name: value.name,
         value: Number(value.value),
         isDefault: value.default === 'yes',
+        condition: elements(value.inner, 'condition')[0],
       })),
     })),
   };

@@ -8,6 +8,9 @@ const slug = (text) => text.toLowerCase().match(/[a-z0-9]+/g).join('-');
 // Coins/credits. After a '+' comes the second slot's rate, or the better rate for more coins.
 function rateName(text) {
   if (text.startsWith('Free Play')) return 'free';
+  // The credits for each of two coins.
+  const [, first, second] = text.match(/^1stC\/(\d+)C 2ndC\/(\d+)C$/) ?? [];
+  if (first) return `1/${first}+2/${Number(first) + Number(second)}`;
   const rates = [...text.matchAll(/(\d+)[a-z ]*\/(\d+)/gi)].map(([, coins, credits]) => `${coins}/${credits}`);
   return [...new Set(rates)].join('+');
 }
@@ -15,7 +18,7 @@ function rateName(text) {
 function valueName(name, text) {
   if (name.startsWith('coinage')) return rateName(text);
   const plain = text.replace(/ \(.*\)/, '');
-  return /^[\d ]+$/.test(plain) ? plain.replaceAll(' ', '+') : slug(plain);
+  return /^[\d /]+$/.test(plain) ? plain.replace(/[ /]/g, '+') : slug(plain);
 }
 
 // Plain rates first, from 1/1 on, and free play last.
@@ -47,7 +50,8 @@ export function switchesOf(machine, cabinet) {
   const applies = ({ condition }) =>
     !condition || ((idle[portOf(condition.tag)] & condition.mask) === Number(condition.value)) === (condition.relation === 'eq');
   machine.switches.filter((group) => !group.condition).forEach(setDefault);
-  const groups = machine.switches.filter(applies);
+  // What hangs on another switch is offered as it is with that one's default.
+  const groups = machine.switches.filter(applies).map((group) => ({ ...group, values: group.values.filter(applies) }));
   groups.forEach(setDefault);
 
   const switches = groups
@@ -56,7 +60,7 @@ export function switchesOf(machine, cabinet) {
       const known = SWITCH_NAMES.findIndex(([theirs]) => theirs === group.name);
       const [, name, label] = SWITCH_NAMES[known] ?? [0, slug(group.name), group.name[0] + group.name.slice(1).toLowerCase()];
       const place = known < 0 ? SWITCH_NAMES.length : known;
-      return { place, name, label, port: PORTS[portOf(group.tag)], mask: group.mask, choices: choicesOf(name, group) };
+      return { place, name, label: cabinet.labels[name] ?? label, port: PORTS[portOf(group.tag)], mask: group.mask, choices: choicesOf(name, group) };
     });
   return { idle, switches: switches.sort((a, b) => a.place - b.place) };
 }

@@ -53,6 +53,7 @@ export const PLAYED = [
   ['CRUSH5', 'crush5', 'crush5'],
   ['CLUBPACM', 'clubpacm', 'clubpacm'],
   ['CLUBPACMA', 'clubpacma', 'clubpacma'],
+  ['RALLYX', 'rallyx', 'rallyx rallyxa rallyxm rallyxmr dngrtrck nrallyx nrallyxb'],
 ];
 
 // [what completes "It needs", sets]. Beside the rest of the boards' drivers, these are the sets on
@@ -69,7 +70,6 @@ export const REFUSED = [
   ['two SN76496 for its sound', 'vanvan vanvanb vanvank'],
   ['an M52 with more program, more RAM and 3-bit sprites', 'alpha1v'],
   ['a Signetics 2650 CPU', '8bpm drivfrcp porky'],
-  ["Rally-X's board", 'rallyx rallyxa rallyxm rallyxmr dngrtrck nrallyx nrallyxb'],
   ["a board like Rally-X's, with a second Z80 and two AY-3-8910",
     'commsega cottong gutangtn jackler jungler junglero junglers locoboot locomotn savanna tactcian tactcian2'],
   ["Arabian's board, with its MB8841 and bitmap video", 'arabian arabiana'],
@@ -114,6 +114,10 @@ const auxiliary = (rom) =>
 const wholeBanks = (rom) => (rom.region === 'gfx1' ? ['GRAPHICS', rom.offset] : namco(rom));
 const banked = (rom) => (rom.region === 'maincpu' ? ['PROGRAM', -0x10000] : namco(rom));
 const twoPalettes = (rom) => (rom.name.endsWith('.9f') ? ['PALETTE', 0x100] : namco(rom));
+const rallyx = (rom) => {
+  if (rom.region === 'gfx2') return ['DOTS', 0];
+  return rom.region === 'proms' && rom.offset > 0x20 ? undefined : namco(rom);
+};
 const m52 = ({ region }) =>
   ({
     maincpu: ['PROGRAM', 0],
@@ -140,6 +144,7 @@ export const REGIONS = {
   JRPACMAN: twoPalettes,
   JRPACMBL: twoPalettes,
   M52: m52,
+  RALLYX: rallyx,
 };
 
 // Files that are loaded in pieces: [sets, MAME's region or a file's name, a piece's size, where the
@@ -160,6 +165,7 @@ export const PIECES = [
   ['mspacmbn', '4_sub.bin', '200', '1000 3200+b200 1400 3600+b600 3800+b800 3a00+ba00 3c00+bc00 3e00+be00'],
   ['mspacmbn', '5_sub.bin', '200', '9000 8200 9400 8600 8800 8a00 8c00 8e00'],
   ['mspacmbn', '6_sub.bin', '200', '8000 9200 8400 9600 9800 9a00 9c00 9e00'],
+  ['nrallyx', 'maincpu', '800', '~0 ~1000'],
   ['pengojpm', 'pengo5.bin', '800', '800 0'],
   ['pengomc1', 'pengomc_01.bin', '200', '4000 200 400 600 800 a00 c00 e00'],
   ['pengomc1', 'pengomc_02.bin', '200', '0 4200 4400 4600 4800 4a00 4c00 4e00'],
