@@ -48,6 +48,10 @@ export function writeSet(set, files, roms = scratchFolder()) {
   return roms;
 }
 
+/** Where an address is in a dump of a job's `ram`. */
+export const dumpOffset = (ranges, address) =>
+  ranges.reduce((sum, [first, last]) => sum + Math.max(0, Math.min(address, last + 1) - first), 0);
+
 /** A ROM folder with a built-in game in it. */
 export function exportGame(game) {
   const roms = scratchFolder();

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { assertSameShots, assertSameTone } from '../lib/compare.mjs';
 import { colourCount } from '../lib/png.mjs';
-import { CONTROLS, runCoinop, runMame, writeSet } from '../lib/run.mjs';
+import { CONTROLS, dumpOffset, runCoinop, runMame, writeSet } from '../lib/run.mjs';
 import { BOOTS, COUNT, ENTRIES } from './exerciser.mjs';
 import { soundOfFrames } from './sets.mjs';
 
@@ -20,7 +20,8 @@ export function compareWithMame(set, files, map, more = {}) {
   const job = { set, roms: writeSet(set, files), frames, ram: map.ram, inputs: PRESSES, ...more };
   const theirs = runMame(job);
 
-  const { ram, picture } = theirs.shots.at(-1);
+  const { ram: dump, picture } = theirs.shots.at(-1);
+  const ram = dump.subarray(dumpOffset(map.ram, map.WORK));
   assert.equal(ram[BOOTS], 2, 'the watchdog bit once');
   assert(ram.readUInt16LE(COUNT) > 256, 'the program swept all of memory');
   assert(ram[ENTRIES + 1] > 0 && ram[ENTRIES + 2] > 0, 'interrupts came in several modes');

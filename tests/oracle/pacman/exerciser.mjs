@@ -5,10 +5,10 @@ import { assembleZ80, dataLines, instructionShape, usesAtHl } from '../lib/z80.m
 import { mapOf, word } from './maps.mjs';
 import { SETS, buildSet } from './sets.mjs';
 
-/** Where the program keeps its counts, as offsets in a RAM dump. */
-export const BOOTS = 0xc00;
-export const COUNT = 0xc02;
-export const ENTRIES = 0xc20;
+/** Where the program keeps its counts, as offsets from a map's WORK. */
+export const BOOTS = 0x00;
+export const COUNT = 0x02;
+export const ENTRIES = 0x20;
 
 const SOUP = 0x0418;
 const SOUP_SIZE = 0x480;

@@ -292,7 +292,7 @@ boot:   ld (at_boot),sp
         ld (seed),hl
         ld hl,#PICTURE          ; random bytes
         ld de,#VIDEO
-        ld bc,#0x800
+        ld bc,#VIDEO_SIZE
         ldir
 1$:     ld hl,#in_ram
         ld de,#routine

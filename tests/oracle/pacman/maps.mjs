@@ -31,6 +31,7 @@ const soundAt = (at) => ({ SOUND: at, SOUND_HIGH: at + 0x10 });
 //   timed    the watchdog waits three seconds
 //   banks    the picture depends on more of the latches than the flip
 const pacman = {
+  VIDEO_SIZE: 0x800,
   ...{ VIDEO: 0x4000, WORK: 0x4c00, PORTS: 0x5000, KICK: 0x50c0, ...latchAt(0x5000, 0xa938), ...soundAt(0x5040) },
   // Odd, to show that all eight bits count.
   ...{ VECTOR_1: 0xfb, VECTOR_2: 0xfb, VECTOR_PORT: 0, EPOS: 0, taken: [0xfb] },
@@ -61,12 +62,26 @@ const pengojpm = {
     ...[write(0x0037, 0x9008), write(0x003f, 0x9080), ...sprites(0x8ff0, 0x9060), ...everywhere, read(0x01ff, 0x9000)],
   ],
 };
+// Latch 0 is left alone, since MAME has no explosion to compare with. The sound latch does nothing.
+const rallyx = {
+  ...pacman,
+  ...{ VIDEO: 0x8000, VIDEO_SIZE: 0x1000, WORK: 0x9c00, PORTS: 0xa000, KICK: 0xa080, ...soundAt(0xa100) },
+  ...{ ...latchAt(0xa180, 0), IRQ_ON: 0xa181, SOUND_ON: 0xa182, timed: true, alwaysSounds: true },
+  ram: [[0x8000, 0x8fff], [0x9800, 0x9fff]],
+  probes: [
+    ...[write(0x0fff, 0x8000), write(0x0bff, 0x9000), write(0x7fff, 0), write(0x3fff, 0xc000), write(0x0fff, 0xb000)],
+    ...[write(0x007f, 0xa000), write(0x003f, 0xa0c0), write(0x003f, 0xa140), write(0x001f, 0xa120), write(0x0077, 0xa188)],
+    ...[write(0x0dff, 0xa200), write(0, 0xa130), write(0, 0xa140), ...times(2, write(0x000f, 0xa000))],
+    ...[...times(6, write(0x082f, 0x8010)), ...everywhere, read(0x01ff, 0xa000), read(0, 0xa100)],
+  ],
+};
 
 const MAPS = {
   MSPACMAN: { ...more(pacman, ...traps), aux: true },
   PENGO: pengo,
   PENGO_PLAIN: pengo,
   PENGO_5007: pengo,
+  RALLYX: rallyx,
   GLOB: epos,
   EEEKK: epos,
   PIRANHA: { ...pacman, VECTOR_1: 0xfa, VECTOR_2: 0xfc, taken: [0x78, 0xfc] },
