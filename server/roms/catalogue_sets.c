@@ -651,32 +651,32 @@ const struct rom_set catalogue_sets[] = {
 {"clubpacma", "Pacman Club (Argentina)", .parent = "clubpacm", .kind = BOARD_CLUBPACMA, .cabinet = &catalogue_cabinets[30], .turns = 1, .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
     {"new_club.bin", 0x6d79d3f2, REGION_PROGRAM, 0x0, 0x8000, pieces_1}, {"12.5e", 0x93933d1d, REGION_GRAPHICS, 0x0, 0x800, 0}, {"14.5h", 0x7409fbec, REGION_GRAPHICS, 0x800, 0x800, 0},
     {"13.5f", 0x22b0188a, REGION_GRAPHICS, 0x1000, 0x800, 0}, {"15.5j", 0x50c7477d, REGION_GRAPHICS, 0x1800, 0x800, 0}, PROMS_44, {0}}},
-{"rallyx", "Rally X", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"rallyx", "Rally X", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"1b", 0x5882700d, REGION_PROGRAM, 0x0, 0x1000, 0}, {"rallyxn.1e", 0xed1eba2b, REGION_PROGRAM, 0x1000, 0x1000, 0}, {"rallyxn.1h", 0x4f98dd1c, REGION_PROGRAM, 0x2000, 0x1000, 0},
     {"rallyxn.1k", 0x9aacccf0, REGION_PROGRAM, 0x3000, 0x1000, 0}, {"8e", 0x277c1de5, REGION_GRAPHICS, 0x0, 0x1000, 0}, PROMS_45, {0}}},
-{"rallyxa", "Rally X (set 2)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"rallyxa", "Rally X (set 2)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"rx1_prg_1.1b", 0xef9238db, REGION_PROGRAM, 0x0, 0x800, 0}, {"rx1_prg_2.1c", 0x7cbeb656, REGION_PROGRAM, 0x800, 0x800, 0}, {"rx1_prg_3.1d", 0x334b1042, REGION_PROGRAM, 0x1000, 0x800, 0},
     {"rx1_prg_4.1e", 0xd6618add, REGION_PROGRAM, 0x1800, 0x800, 0}, {"rx1_prg_5.bin", 0x3d69f24e, REGION_PROGRAM, 0x2000, 0x800, 0}, {"rx1_prg_6.bin", 0xe9740f16, REGION_PROGRAM, 0x2800, 0x800, 0},
     {"rx1_prg_7.1k", 0x843109f2, REGION_PROGRAM, 0x3000, 0x800, 0}, {"rx1_prg_8.1l", 0x9b846ec9, REGION_PROGRAM, 0x3800, 0x800, 0}, {"rx1_chg_1.8e", 0x1fff38a4, REGION_GRAPHICS, 0x0, 0x800, 0},
     {"rx1_chg_2.8d", 0x68dff552, REGION_GRAPHICS, 0x800, 0x800, 0}, PROMS_45, {0}}},
-{"rallyxm", "Rally X (Midway)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"rallyxm", "Rally X (Midway)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"1b", 0x5882700d, REGION_PROGRAM, 0x0, 0x1000, 0}, {"1e", 0x786585ec, REGION_PROGRAM, 0x1000, 0x1000, 0}, {"1h", 0x110d7dcd, REGION_PROGRAM, 0x2000, 0x1000, 0},
     {"1k", 0x473ab447, REGION_PROGRAM, 0x3000, 0x1000, 0}, {"8e", 0x277c1de5, REGION_GRAPHICS, 0x0, 0x1000, 0}, PROMS_45, {0}}},
-{"rallyxmr", "Rally X (Model Racing bootleg)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"rallyxmr", "Rally X (Model Racing bootleg)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[31], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"166.bin", 0xef9238db, REGION_PROGRAM, 0x0, 0x800, 0}, {"167.bin", 0x7cbeb656, REGION_PROGRAM, 0x800, 0x800, 0}, {"168.bin", 0x334b1042, REGION_PROGRAM, 0x1000, 0x800, 0},
     {"169.bin", 0xb4852b52, REGION_PROGRAM, 0x1800, 0x800, 0}, {"170.bin", 0x3d69f24e, REGION_PROGRAM, 0x2000, 0x800, 0}, {"171.bin", 0xe9740f16, REGION_PROGRAM, 0x2800, 0x800, 0},
     {"172.bin", 0x843109f2, REGION_PROGRAM, 0x3000, 0x800, 0}, {"173.bin", 0x3b5b1a81, REGION_PROGRAM, 0x3800, 0x800, 0}, {"175.bin", 0x50a224e2, REGION_GRAPHICS, 0x0, 0x800, 0},
     {"174.bin", 0x68dff552, REGION_GRAPHICS, 0x800, 0x800, 0}, PROMS_45, {0}}},
-{"dngrtrck", "Danger Track (Rally X bootleg)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[32], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"dngrtrck", "Danger Track (Rally X bootleg)", .parent = "rallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[32], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"1b-2716.bin", 0xb6180a12, REGION_PROGRAM, 0x0, 0x800, 0}, {"1c-2716.bin", 0x7cbeb656, REGION_PROGRAM, 0x800, 0x800, 0}, {"1d-2716.bin", 0x594207b1, REGION_PROGRAM, 0x1000, 0x800, 0},
     {"1e-2716.bin", 0xae447251, REGION_PROGRAM, 0x1800, 0x800, 0}, {"1h-2716.bin", 0xe0d4b534, REGION_PROGRAM, 0x2000, 0x800, 0}, {"1j-2716.bin", 0xe9740f16, REGION_PROGRAM, 0x2800, 0x800, 0},
     {"1k-2716.bin", 0x843109f2, REGION_PROGRAM, 0x3000, 0x800, 0}, {"1l-2716.bin", 0x17759749, REGION_PROGRAM, 0x3800, 0x800, 0}, {"8e-2716.bin", 0x50a224e2, REGION_GRAPHICS, 0x0, 0x800, 0},
     {"8d-2716.bin", 0x68dff552, REGION_GRAPHICS, 0x800, 0x800, 0}, PROMS_45, {0}}},
-{"nrallyx", "New Rally X", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[33], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"nrallyx", "New Rally X", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[33], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"nrx_prg1.1d", 0xba7de9fc, REGION_PROGRAM, 0x0, 0x1000, pieces_24}, {"nrx_prg2.1e", 0xeedfccae, REGION_PROGRAM, 0x0, 0x1000, pieces_25},
     {"nrx_prg3.1k", 0xb4d5d34a, REGION_PROGRAM, 0x0, 0x1000, pieces_26}, {"nrx_prg4.1l", 0x7da5496d, REGION_PROGRAM, 0x0, 0x1000, pieces_27},
     {"nrx_chg1.8e", 0x1fff38a4, REGION_GRAPHICS, 0x0, 0x800, 0}, {"nrx_chg2.8d", 0x85d9fffd, REGION_GRAPHICS, 0x800, 0x800, 0}, PROMS_46, {0}}},
-{"nrallyxb", "New Rally X (bootleg?)", .parent = "nrallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[33], .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+{"nrallyxb", "New Rally X (bootleg?)", .parent = "nrallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[33], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"nrallyx.1b", 0x9404c8d6, REGION_PROGRAM, 0x0, 0x1000, 0}, {"nrallyx.1e", 0xac01bf3f, REGION_PROGRAM, 0x1000, 0x1000, 0}, {"nrallyx.1h", 0xaeba29b5, REGION_PROGRAM, 0x2000, 0x1000, 0},
     {"nrallyx.1k", 0x78f17da7, REGION_PROGRAM, 0x3000, 0x1000, 0}, {"nrallyx.8e", 0xca7a174a, REGION_GRAPHICS, 0x0, 0x1000, 0}, PROMS_46, {0}}},
 {"shootbul", "Shoot the Bull", .needs = "a trackball", .roms = (const struct rom[]){

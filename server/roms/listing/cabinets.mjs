@@ -86,6 +86,7 @@ export const CABINETS = {
     first: 'IN0.5 IN0.4 IN0.2 IN0.3 IN0.1 - IN0.7 IN0.6 IN1.6',
     second: 'IN1.5 IN1.4 IN1.2 IN1.3 IN1.1 - IN1.7 IN0.6 IN1.6',
     buttons: ['smoke'],
+    bootFrames: 900, // its self-test takes 760, and a coin would be lost in it
     labels: { bonus: 'Extra life at (with 3 cars)', difficulty: 'Cars and difficulty' },
   },
 };
