@@ -12,9 +12,9 @@
 
 enum { MAX_TOLD_FAULTS = 5 };
 
-const char *const part_names[PART_COUNT] = {"program", "graphics",    "tiles",
-                                            "sprites", "backgrounds", "colours",
-                                            "lookup",  "waves",       "sound"};
+const char *const part_names[PART_COUNT] = {"program",     "graphics", "tiles",  "sprites",
+                                            "backgrounds", "colours",  "lookup", "waves",
+                                            "sound",       "radar"};
 
 // After these come the parts.
 enum key {
@@ -88,19 +88,19 @@ static bool read_format(struct ini_reader *reader, const char *value)
 // Homebrew for Pengo's board is not encrypted, as the set of that name is.
 static bool read_board(struct ini_reader *reader, const char *value)
 {
-    static const char *const aliases[][2] = {{"pac-man", "pacman"},
-                                             {"pengo", "pengo2u"},
-                                             {"moon patrol", "mpatrol"},
-                                             {"m52", "mpatrol"}};
+    static const char *const aliases[][2] = {{"pac-man", "pacman"},      {"pengo", "pengo2u"},
+                                             {"moon patrol", "mpatrol"}, {"m52", "mpatrol"},
+                                             {"rally-x", "rallyx"},      {"rally x", "rallyx"}};
     const char *name = value;
     for (size_t i = 0; i < sizeof aliases / sizeof *aliases; i++)
         name = same_word(aliases[i][0], value) ? aliases[i][1] : name;
     const struct rom_set *set = catalogue_set(name);
     if (!set || set->needs)
-        return problem_set(&reader->problem,
-                           "board must be pacman, pengo, mpatrol or another set that Coinop plays, "
-                           "not \"%.40s\".",
-                           value);
+        return problem_set(
+            &reader->problem,
+            "board must be pacman, pengo, mpatrol, rallyx or another set that Coinop "
+            "plays, not \"%.40s\".",
+            value);
     reader->ini->board = set;
     reader->ini->board_line = reader->line;
     return true;

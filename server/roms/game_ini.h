@@ -25,6 +25,7 @@ enum part {
     PART_LOOKUP,
     PART_WAVES,
     PART_SOUND,
+    PART_RADAR,
     PART_COUNT,
 };
 extern const char *const part_names[PART_COUNT];

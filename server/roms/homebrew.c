@@ -7,6 +7,7 @@
 #include "claims.h"
 #include "homebrew_files.h"
 #include "homebrew_search.h"
+#include "identify.h"
 
 enum { BOOT_FRAMES = 120 }; // there is no long test of the memory to wait for
 
@@ -45,6 +46,8 @@ static struct game_ini *read_ini(struct folder folder, char **remarks)
 static void change_board(struct workshop *shop, const struct scan *scan)
 {
     const struct rom_set *board = shop->ini ? shop->ini->board : NULL;
+    if (board && !shop->ini->files[PART_PROGRAM].line)
+        identify_folder_as(shop->folder, board);
     struct match *match = folder_only_match(shop->folder), other;
     if (!board || !match || match->set == board || match_tally(match).original_programs)
         return;

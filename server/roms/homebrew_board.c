@@ -36,6 +36,16 @@ static const struct layout {
       [PART_COLOURS] = {REGION_PALETTE, 0, 0x200},
       [PART_LOOKUP] = {REGION_LOOKUP, 0, 0x100},
       [PART_SOUND] = {REGION_SOUND_PROGRAM, 0, 0x1000}}},
+    // Its tiles and sprites are the same bytes.
+    {BOARD_RALLYX,
+     {[PART_PROGRAM] = {REGION_PROGRAM, 0, 0x4000},
+      [PART_GRAPHICS] = {REGION_GRAPHICS, 0, 0x1000},
+      [PART_TILES] = {REGION_GRAPHICS, 0, 0x1000},
+      [PART_SPRITES] = {REGION_GRAPHICS, 0, 0x1000},
+      [PART_COLOURS] = {REGION_PALETTE, 0, 0x20},
+      [PART_LOOKUP] = {REGION_LOOKUP, 0, 0x100},
+      [PART_WAVES] = {REGION_WAVE, 0, 0x100},
+      [PART_RADAR] = {REGION_DOTS, 0, 0x100}}},
 };
 
 // Where 8bitworkshop's image for the Pac-Man board has each part.
@@ -165,10 +175,12 @@ static void fit_stand_ins(struct bench *bench)
     if (set->kind == BOARD_M52) {
         stand_in_m52_graphics(bench->data[REGION_GRAPHICS], bench->data[REGION_SPRITES]);
         stand_in_m52_sound(bench->data[REGION_SOUND_PROGRAM]);
-        return;
+    } else if (set->kind == BOARD_RALLYX) {
+        stand_in_rallyx_graphics(bench->data[REGION_GRAPHICS]);
+    } else {
+        for (size_t at = 0; at < kit_socket(set, PART_GRAPHICS).size; at += 2 * (size_t)CHIP_SIZE)
+            stand_in_namco_graphics(bench->data[REGION_GRAPHICS] + at);
     }
-    for (size_t at = 0; at < kit_socket(set, PART_GRAPHICS).size; at += 2 * (size_t)CHIP_SIZE)
-        stand_in_namco_graphics(bench->data[REGION_GRAPHICS] + at);
 }
 
 static char *explain_stand_ins(const struct bench *bench)

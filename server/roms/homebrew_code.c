@@ -19,8 +19,10 @@ enum {
 static const struct signs {
     const char *set;
     unsigned program_size, watchdog;
-    unsigned latch; // enables the interrupt and the sound, and reads as an input port
-} boards[] = {{"pacman", 0x4000, 0x50C0, 0x5000}, {"pengo2u", 0x8000, 0x9070, 0x9040}};
+    unsigned latch; // enables the interrupt; on most boards it also reads as an input port
+} boards[] = {{"pacman", 0x4000, 0x50C0, 0x5000},
+              {"pengo2u", 0x8000, 0x9070, 0x9040},
+              {"rallyx", 0x4000, 0xA080, 0xA180}};
 
 static unsigned word_at(const uint8_t *bytes)
 {

@@ -63,6 +63,7 @@ enum part part_by_name(const char *name)
         [PART_LOOKUP] = "lookup clut",
         [PART_WAVES] = "waves wave",
         [PART_SOUND] = "sound",
+        [PART_RADAR] = "radar",
     };
     size_t size;
     const char *word = last_word(name, &size);
@@ -77,7 +78,7 @@ static bool name_has_position(const char *name, const struct rom *rom)
 {
     size_t size;
     const char *word = last_word(name, &size), *dot = strrchr(rom->name, '.');
-    return dot && is_one_of(word, size, dot + 1);
+    return is_one_of(word, size, dot ? dot + 1 : rom->name);
 }
 
 // Whether its name is one that tools give to a binary, and says nothing else of it.
@@ -86,9 +87,9 @@ static bool name_may_be_program(const char *name)
     size_t size;
     const char *word = last_word(name, &size);
     if (!has_plain_ending(name))
-        return is_one_of(word, size, "6e ic8") || strcasecmp(name, "mpa-1.3m") == 0;
-    // The Pac-Man board's other chips.
-    return !is_one_of(word, size, "6f 6h 6j 5e 5f 7f 4a 1m 3m");
+        return is_one_of(word, size, "6e ic8 1b") || strcasecmp(name, "mpa-1.3m") == 0;
+    // The Pac-Man board's other chips, and Rally-X's graphics.
+    return !is_one_of(word, size, "6f 6h 6j 5e 5f 7f 4a 1m 3m 8e");
 }
 
 bool bytes_are_text(const uint8_t *data, size_t size)
@@ -144,7 +145,9 @@ bool file_is_nameless(const struct file *file)
         if (chip && chip->region != REGION_PROGRAM)
             return false;
     }
-    return true;
+    // Rally-X's positions are common on other boards, so the size must be right too.
+    const struct rom *chip = chip_by_name(catalogue_set("rallyx"), file);
+    return !chip || chip->region == REGION_PROGRAM || chip->size != file->size;
 }
 
 bool file_is_nameless_rom(const struct file *file)

@@ -91,6 +91,16 @@ static bool lies_among_kin(const struct match *match)
     return false;
 }
 
+static bool names_only_the_program(const struct match *match)
+{
+    for (size_t i = 0; match->set->roms[i].name; i++) {
+        const struct rom *rom = &match->set->roms[i];
+        if (rom_is_essential(rom) && rom_is_program(rom) != (match->slots[i].evidence == BY_NAME))
+            return false;
+    }
+    return true;
+}
+
 // Chip positions alone, or common names, are no sign of a set that is not a pattern. Nor do a few
 // shared files make another game a refused one.
 static bool is_credible(const struct match *match, bool folder_named, unsigned telling)
@@ -107,7 +117,8 @@ static bool is_credible(const struct match *match, bool folder_named, unsigned t
     if (tally.by[BY_NAME] == tally.essential)
         return folder_named || (is_tidy && telling);
     // A hack may hold only the files that it changes.
-    return !match->set->needs && is_tidy && !tally.by[BY_POSITION] && telling == tally.by[BY_NAME];
+    return !match->set->needs && is_tidy && !tally.by[BY_POSITION] &&
+           (telling == tally.by[BY_NAME] || (telling && names_only_the_program(match)));
 }
 
 // How strongly the folder suggests this set, or 0. Files that an earlier set has claimed add
@@ -375,6 +386,22 @@ void identify_source(struct source *source)
     }
     if (source->file_count)
         source_drop_files(source);
+}
+
+void identify_folder_as(struct folder folder, const struct rom_set *set)
+{
+    struct source *source = folder.source;
+    for (size_t i = 0; i < source->match_count; i++)
+        if (source->matches[i].folder.files == folder.files)
+            return;
+    struct match match;
+    match_folder(&match, set, folder);
+    for (size_t i = 0; set->roms[i].name; i++) {
+        const struct file *file = match.slots[i].file;
+        if (rom_is_program(&set->roms[i]) && (!file || file->size != set->roms[i].size))
+            return;
+    }
+    accept_match(source, &match);
 }
 
 void identify_as_released(struct source *source)

@@ -111,8 +111,8 @@ void rejects_add_source(struct library *library, const struct source *source)
         remarks =
             phrase("Expected ROM files, found more archives: %s. Unpack the outer one.", sample);
     else
-        remarks = phrase("Not for a board that Coinop has: expected the files of a Pac-Man, Pengo "
-                         "or Moon Patrol set, found %s.",
+        remarks = phrase("Not for a board that Coinop has: expected the files of a Pac-Man, Pengo, "
+                         "Moon Patrol or Rally-X set, found %s.",
                          sample);
     free(sample);
     if (source->advice)

@@ -61,13 +61,17 @@ static unsigned sprite_pen(unsigned code, int x, int y)
     return in_disc(x, y, SPRITE, SPRITE);
 }
 
-// The raster lies on its side, and is stored in strips of 4 x 8 pixels, the rightmost first.
-static void put_namco_shape(uint8_t *rom, int side, unsigned code)
+enum posture { UPRIGHT, MIRRORED, ON_ITS_SIDE };
+
+// A shape is stored in strips of 4 x 8 pixels, the rightmost first.
+static void put_namco_shape(uint8_t *rom, int side, unsigned code, enum posture posture)
 {
     int strips = side / 4;
     for (int y = 0; y < side; y++) {
         for (int x = 0; x < side; x++) {
-            unsigned pen = (side == TILE ? tile_pen : sprite_pen)(code, side - 1 - y, x);
+            int across = posture == UPRIGHT ? x : side - 1 - (posture == MIRRORED ? x : y);
+            int down = posture == ON_ITS_SIDE ? x : y;
+            unsigned pen = (side == TILE ? tile_pen : sprite_pen)(code, across, down);
             int strip = (x / 4 + 1) % strips + y / 8 * strips;
             rom[8 * strip + y % 8] |= (uint8_t)(((pen & 2) << 6 | (pen & 1) << 3) >> x % 4);
         }
@@ -78,9 +82,20 @@ void stand_in_namco_graphics(uint8_t *bank)
 {
     memset(bank, 0, 2 * (size_t)CHIP_SIZE);
     for (size_t code = 0; code < 256; code++)
-        put_namco_shape(bank + 16 * code, TILE, (unsigned)code);
+        put_namco_shape(bank + 16 * code, TILE, (unsigned)code, ON_ITS_SIDE);
     for (size_t code = 0; code < 64; code++)
-        put_namco_shape(bank + CHIP_SIZE + 64 * code, SPRITE, (unsigned)code);
+        put_namco_shape(bank + CHIP_SIZE + 64 * code, SPRITE, (unsigned)code, ON_ITS_SIDE);
+}
+
+// Tiles and sprites share the chip, so each gets half. The board mirrors a tile whose attribute
+// is 0, and that is the one that should read well.
+void stand_in_rallyx_graphics(uint8_t *rom)
+{
+    memset(rom, 0, CHIP_SIZE);
+    for (size_t code = 0; code < 128; code++)
+        put_namco_shape(rom + 16 * code, TILE, (unsigned)code, MIRRORED);
+    for (size_t code = 32; code < 64; code++)
+        put_namco_shape(rom + 64 * code, SPRITE, (unsigned)code, UPRIGHT);
 }
 
 // Columns eight pixels wide, a byte a row, with a chip for each bit of the pen. Image 0 is blank,

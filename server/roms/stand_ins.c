@@ -31,8 +31,13 @@ static uint8_t dot_pen(unsigned shape, unsigned x, unsigned y)
     return x < 2 && y < 2 ? shape % 3 : 3;
 }
 
-static uint8_t stand_in_byte(bool m52, unsigned region, unsigned at)
+static uint8_t stand_in_byte(enum board_kind kind, unsigned region, unsigned at)
 {
+    // The dots' three colours come after the other 16, and must be bright enough to bear dimming.
+    static const uint8_t dot_colours[3] = {RGB(7, 7, 3), RGB(7, 1, 0), RGB(7, 7, 0)};
+    if (kind == BOARD_RALLYX && region == REGION_PALETTE && at >= 16)
+        return dot_colours[(at - 16) % 3];
+    bool m52 = kind == BOARD_M52;
     switch (region) {
     case REGION_WAVE: return wave_sample(at / 32, at % 32);
     case REGION_DOTS: return dot_pen(at / 16, at % 4, at / 4 % 4);
@@ -48,7 +53,7 @@ void stand_in_prom(const struct rom_set *set, const struct rom *rom, uint8_t *da
     // Jr. Pac-Man's colours are in two PROMs of four bits, the low digits first.
     bool in_halves = rom->region == REGION_PALETTE && rom->size == 0x100;
     for (unsigned at = 0; at < rom->size; at++) {
-        uint8_t byte = stand_in_byte(set->kind == BOARD_M52, rom->region, at);
+        uint8_t byte = stand_in_byte(set->kind, rom->region, at);
         data[at] = !in_halves ? byte : rom->offset ? byte >> 4 : byte & 15;
     }
 }

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { decodePng } from '../../oracle/lib/png.mjs';
 import { startServer } from '../lib/server.mjs';
 import {
-  coinop, folder, generate, identityOf, newFolder, noise, patch, play, playable, quickZip, sevenZip, succeed, summary, table, without, zip,
+  coinop, folder, generate, identityOf, learn, newFolder, noise, patch, play, playable, quickZip, rename, sevenZip, succeed, summary, table, without, zip,
 } from './kit.mjs';
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex');
@@ -81,6 +81,7 @@ test('with no graphics it gets a font that reads upright on every board, and is 
     padded: { 'f.bin': padded(showing('66'), 0x8000, 0xff) },
     chips: inChips(showing('46')),
     pengo: { 'f.bin': hex('327090 210080 3646 110180 01ff03 edb0 18ee') },
+    rallyx: { 'f.bin': hex('3280a0 210084 3646 110184 01ff03 edb0 18ee') },
     mpatrol: { 'f.bin': hex('3eff d3c0 210080 3646 110180 01ff03 edb0 18fe'), 'coinop.ini': 'board = Moon Patrol' },
   };
   for (const [name, set] of Object.entries(files)) {
@@ -188,6 +189,36 @@ test('coinop.ini names the board and the files', () => {
   const pengo = generate('pengo', 'a');
   const [row] = table(zip(`${newFolder()}/ice.zip`, { ...pengo, 'coinop.ini': 'board = pengo' }));
   assert.deepEqual([row.id, row.set, row.status], ['ice', 'pengo2u', 'playable']);
+});
+
+test("Rally-X's board takes a program, its parts, or its chips under any names", () => {
+  learn(['rallyx']);
+  const program = code('rally', 16384, '80a0');
+  const parts = without(generate('rallyx', 'art'), /^1b|^rallyxn|4n$|7k$|2m$/);
+  const chips = (...names) => Object.fromEntries(names.map((name, i) => [name, program.subarray(4096 * i, 4096 * (i + 1))]));
+  const named = chips('1b', 'rallyxn.1e', 'rallyxn.1h', 'rallyxn.1k');
+  const byPosition = chips('race.1b', 'race.1e', 'race.1h', 'race.1k');
+  const partsByPosition = rename(parts, (name) => `race.${name.split('.').at(-1)}`);
+  const words = { '8e': 'graphics', '8m': 'radar', '11n': 'colours', '8p': 'lookup', '3p': 'waves' };
+  const byWord = rename(parts, (name) => `${words[name.split('.').at(-1)]}.bin`);
+  const ini = { 'coinop.ini': 'board = Rally-X' };
+  const race = (files) => play(folder(`${newFolder()}/race`, files));
+
+  const whole = identityOf('rallyx', { ...named, ...parts });
+  const forms = [
+    { ...named, ...parts }, { ...byPosition, ...partsByPosition, ...ini }, { 'race.bin': program, ...byWord },
+    { 'race.1b': program, ...partsByPosition }, { 'race.bin': program, ...parts, ...ini },
+  ];
+  for (const files of forms) {
+    const { identity, err } = race(files);
+    assert.equal(identity, whole, Object.keys(files).join());
+    assert.doesNotMatch(err, /stand in|not used|Missing|no place/);
+  }
+
+  const alone = race({ 'race.bin': program });
+  assert.match(alone.err, /rallyx board.*stand in for its tiles, sprites, colours, lookup, waves, radar\./);
+  for (const files of [named, { ...byPosition, ...ini }]) assert.equal(race(files).identity, alone.identity);
+  assert.match(race({ ...named, '8e': parts['8e'] }).err, /Missing rx1-6\.8m \(radar dot PROM\), rx1-1\.11n.*Coinop's own/);
 });
 
 test('a wrong line is told by its number, and the game still runs', () => {
