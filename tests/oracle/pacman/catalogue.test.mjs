@@ -36,7 +36,7 @@ function chosenSets() {
   const wanted = process.env.ORACLE_SETS;
   if (wanted) return { all: all.map(([set]) => set), wirings }[wanted] ?? wanted.split(',');
   const random = seeded(SEED);
-  return new Set(['jrpacman', ...Array.from({ length: SAMPLE_SIZE }, () => random.pick(wirings)), random.pick(all)[0]]);
+  return new Set(['jrpacman', 'nrallyx', ...Array.from({ length: SAMPLE_SIZE }, () => random.pick(wirings)), random.pick(all)[0]]);
 }
 
 function listedFiles(set) {

@@ -1,5 +1,6 @@
 if(COINOP_SERVER)
   coinop_unit_test(wsg SOURCES wsg.c USES chips m)
+  coinop_unit_test(explosion SOURCES explosion.c programs.c wiring.c USES boards m)
   coinop_unit_test(machines SOURCES machines.c programs.c wiring.c random_board.c USES boards)
   coinop_unit_test(shortcuts SOURCES shortcuts.c programs.c wiring.c USES boards)
   coinop_unit_test(silent_steps SOURCES silent.c programs.c wiring.c random_board.c USES roms)

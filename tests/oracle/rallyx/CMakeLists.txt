@@ -1,0 +1,1 @@
+coinop_node_test(oracle_rallyx board.test.mjs oracle)
