@@ -75,6 +75,18 @@ static inline uint32_t bits_get(struct bit_reader *r, unsigned count)
     return value;
 }
 
+// The same, faster, for 1 to 8 bits.
+static inline unsigned bits_get_few(struct bit_reader *r, unsigned count)
+{
+    size_t at = r->position / 8;
+    if (at + 1 >= r->size)
+        return bits_get(r, count);
+    unsigned pair = (unsigned)r->data[at] << 8 | r->data[at + 1];
+    unsigned value = pair >> (16 - r->position % 8 - count) & ((1u << count) - 1);
+    r->position += count;
+    return value;
+}
+
 static inline uint32_t bits_get_unsigned(struct bit_reader *r)
 {
     unsigned zeros = 0;
@@ -101,4 +113,26 @@ static inline int32_t bits_get_signed(struct bit_reader *r)
 {
     uint32_t value = bits_get_unsigned(r);
     return value & 1 ? (int32_t)(value / 2 + 1) : -(int32_t)(value / 2);
+}
+
+// Walks a list of changes to an array of `length` entries.
+struct bit_walk {
+    unsigned left, next, length;
+};
+
+static inline struct bit_walk bits_walk(struct bit_reader *r, unsigned length)
+{
+    return (struct bit_walk){.left = bits_get_between(r, 0, length), .length = length};
+}
+
+static inline bool bits_step(struct bit_walk *walk, struct bit_reader *r, unsigned *index)
+{
+    if (!walk->left || r->failed)
+        return false;
+    walk->left--;
+    *index = walk->next + bits_get_unsigned(r);
+    walk->next = *index + 1;
+    if (*index >= walk->length)
+        r->failed = true;
+    return !r->failed;
 }

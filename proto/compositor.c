@@ -110,6 +110,25 @@ static int wrap(int value, int period)
     return (value % period + period) % period;
 }
 
+static void draw_bitmap(const struct canvas *canvas, const struct layer *layer, struct box clip)
+{
+    const struct bitmap *bitmap = &canvas->scene->bitmap;
+    const uint32_t *colours = bitmap->colours;
+    int width = bitmap->width, first = wrap(clip.left + layer->scroll_x, width);
+    unsigned mask = layer->source;
+    ptrdiff_t step = canvas->step_x;
+    for (int y = clip.top; y < clip.bottom; y++) {
+        const uint8_t *row =
+            bitmap->pixels + (ptrdiff_t)wrap(y + layer->scroll_y, bitmap->height) * width;
+        uint32_t *to = canvas->origin + y * canvas->step_y;
+        for (int x = clip.left, u = first; x < clip.right; x++, u = u + 1 == width ? 0 : u + 1) {
+            uint32_t colour = colours[row[u] & mask];
+            if (!(colour & BITMAP_TRANSPARENT))
+                to[x * step] = colour;
+        }
+    }
+}
+
 // Visits the tiles of a layer that touch a box, row by row.
 struct tile_walk {
     const struct tile_map *map;
@@ -186,6 +205,8 @@ static void draw_region(const struct canvas *canvas, struct box region)
         struct box whole = layer_clip(scene, l), clip = box_intersect(whole, region), place;
         if (l->kind == LAYER_FILL && !box_is_empty(clip))
             draw_fill(canvas, clip, l->rgb);
+        if (l->kind == LAYER_BITMAP && scene->bitmap.width && !box_is_empty(clip))
+            draw_bitmap(canvas, l, clip);
         struct tile_walk walk;
         if (tiles_start(&walk, canvas, l, clip))
             for (unsigned cell; tiles_next(&walk, &cell, &place);)
@@ -233,6 +254,27 @@ static bool is_over_budget(const struct scene *scene, const struct artwork *art)
     return budget < 0;
 }
 
+static void find_bitmap_changes(const struct bitmap *old, const struct bitmap *new,
+                                const struct layer *layer, struct box clip, struct damage *found)
+{
+    if (!bitmap_same_colours(old, new) || box_width(clip) > new->width ||
+        box_height(clip) > new->height) {
+        damage_add(found, clip);
+        return;
+    }
+    // The layer shows parts of at most two by two repeats of the bitmap.
+    int left = clip.left - wrap(clip.left + layer->scroll_x, new->width);
+    int top = clip.top - wrap(clip.top + layer->scroll_y, new->height);
+    struct damage changes;
+    bitmap_find_changes(old, new, (uint8_t)layer->source, &changes);
+    for (unsigned i = 0; i < 4 * changes.count; i++) {
+        struct box box = changes.boxes[i / 4];
+        box = box_at(left + box.left + (i & 1 ? new->width : 0),
+                     top + box.top + (i & 2 ? new->height : 0), box_width(box), box_height(box));
+        damage_add(found, box_intersect(clip, box));
+    }
+}
+
 static void find_layer_changes(const struct canvas *canvas, const struct scene *old, unsigned index,
                                struct damage *found)
 {
@@ -244,6 +286,8 @@ static void find_layer_changes(const struct canvas *canvas, const struct scene *
         damage_add(found, layer_clip(old, &old->layers[index]));
         return;
     }
+    if (layer->kind == LAYER_BITMAP && new->bitmap.width)
+        find_bitmap_changes(&old->bitmap, &new->bitmap, layer, clip, found);
     struct tile_walk walk;
     if (tiles_start(&walk, canvas, layer, clip) &&
         memcmp(old->cells, new->cells, scene_cell_count(new) * sizeof *new->cells) != 0)

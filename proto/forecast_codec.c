@@ -79,10 +79,12 @@ void forecast_encode(struct forecast *known, const struct scene *settled, struct
     bytes_put_u8(out, known->serial);
     known->serial = known->serial % 255 + 1;
 
-    // What is too much for a patch goes as a delta.
+    // A changed bitmap, or too much for a patch, goes as a delta.
     struct patch step;
     struct bytes delta = {0};
-    if (!patch_make(&step, &known->line, line))
+    step.count = 0;
+    if (!bitmap_equals(&known->line.bitmap, &line->bitmap) ||
+        !patch_make(&step, &known->line, line))
         scene_encode_delta(&known->line, line, &delta);
     bytes_put_block(out, delta.data, delta.size);
     out->failed |= delta.failed;

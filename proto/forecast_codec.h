@@ -15,7 +15,7 @@ struct forecast_head {
     unsigned ways;  // the CONTROL_* directions that the game's stick has
 };
 
-// Starts zeroed.
+// Starts zeroed. Its line needs scene_destroy.
 struct forecast {
     uint8_t serial; // that the next record must have; 0 if it must be a fresh one
     struct forecast_head head;

@@ -86,9 +86,26 @@ static void change_sprite(struct sprite *sprite, unsigned field, uint16_t addend
     sprite->flags &= 7;
 }
 
+static void draw_blits(const struct change *c, const struct change *end, struct bitmap *bitmap)
+{
+    struct blit blits[PATCH_MAX_BLITS] = {0};
+    for (; c < end; c++) {
+        unsigned slot = c->slot - FIRST_BLIT_SLOT;
+        *blit_field(&blits[slot / BLIT_SLOTS], slot % BLIT_SLOTS) = c->addend;
+    }
+    long budget = BLITS_MAX_PIXELS;
+    for (const struct blit *blit = blits; blit < blits + PATCH_MAX_BLITS; blit++)
+        if (blit_fits(blit, bitmap) && (budget -= blit_area(blit)) >= 0)
+            blit_draw(blit, bitmap);
+}
+
 void patch_apply(const struct patch *patch, struct scene *scene)
 {
     for (const struct change *c = patch->changes; c < patch->changes + patch->count; c++) {
+        if (c->slot >= FIRST_BLIT_SLOT) {
+            draw_blits(c, patch->changes + patch->count, &scene->bitmap);
+            return;
+        }
         if (c->slot >= FIRST_CELL_SLOT) {
             unsigned slot = c->slot - FIRST_CELL_SLOT, i = slot / CELL_SLOTS;
             if (i < scene_cell_count(scene))

@@ -25,9 +25,11 @@ static unsigned least(unsigned a, unsigned b)
     return a < b ? a : b;
 }
 
-// A layer's field, each of a sprite's, and each of a cell's.
+// A layer's field, each of a sprite's, each of a cell's, and each of a blit's.
 static unsigned slot_kind(unsigned slot)
 {
+    if (slot >= FIRST_BLIT_SLOT)
+        return 8 + (slot - FIRST_BLIT_SLOT) % BLIT_SLOTS;
     return slot < FIRST_SPRITE_SLOT ? 0
            : slot < FIRST_CELL_SLOT ? 1 + (slot - FIRST_SPRITE_SLOT) % SPRITE_SLOTS
                                     : 6 + (slot - FIRST_CELL_SLOT) % CELL_SLOTS;

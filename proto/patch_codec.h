@@ -5,7 +5,7 @@
 #include "patch.h"
 #include "range_coder.h"
 
-enum { PATCH_GUESSES = 5, PATCH_PATTERNS = 32, SLOT_KINDS = 8 };
+enum { PATCH_GUESSES = 5, PATCH_PATTERNS = 32, SLOT_KINDS = 8 + BLIT_SLOTS };
 
 // Starts zeroed.
 struct patch_odds {

@@ -7,6 +7,8 @@
 #include <stdint.h>
 #include <string.h>
 
+#include "bitmap.h"
+
 enum {
     SCENE_MAX_SIDE = 512,
     SCENE_MAX_LAYERS = 16,
@@ -20,6 +22,7 @@ enum layer_kind {
     LAYER_TILES,        // every pen is drawn
     LAYER_MASKED_TILES, // transparent pens are left out
     LAYER_SPRITES,
+    LAYER_BITMAP,
 };
 
 enum { SPRITE_MIRROR_X = 1, SPRITE_MIRROR_Y = 2, SPRITE_VISIBLE = 4 };
@@ -45,14 +48,17 @@ struct sprite {
 struct layer {
     uint16_t kind;
     uint16_t x, y, width, height; // clip rectangle
-    uint16_t source;              // tiles: index of the map; sprites: index of the sheet
-    // Tiles: raster pixel (x, y) shows map pixel (x + scroll_x, y + scroll_y), wrapping.
+    // Tiles: index of the map. Sprites: index of the sheet. Bitmap: the bits of a pixel that count.
+    uint16_t source;
+    // Raster pixel (x, y) shows pixel (x + scroll_x, y + scroll_y) of the map or bitmap, wrapping.
     int16_t scroll_x, scroll_y;
     uint16_t first, count; // sprites: a range of scene.sprites, painted first to last
     uint32_t rgb;          // fill: 0xRRGGBB
 };
 
+// One that is decoded or copied into starts zeroed, and needs scene_destroy, for its bitmap.
 struct scene {
+    struct bitmap bitmap;
     uint16_t width, height; // of the raster, before turning
     uint16_t turns;         // quarter turns clockwise, 0 to 3
     uint16_t layer_count, map_count, sprite_count;
@@ -84,12 +90,21 @@ static inline bool scene_same_shape(const struct scene *a, const struct scene *b
 {
     return a->width == b->width && a->height == b->height && a->turns == b->turns &&
            a->layer_count == b->layer_count && a->sprite_count == b->sprite_count &&
-           a->map_count == b->map_count &&
+           a->map_count == b->map_count && bitmap_same_shape(&a->bitmap, &b->bitmap) &&
            memcmp(a->maps, b->maps, a->map_count * sizeof *a->maps) == 0;
 }
 
-// Copies the part that is in use.
+// Copies the part that is in use. Without memory for a bitmap, `to` is left empty, with width 0.
 static inline void scene_copy(struct scene *to, const struct scene *from)
 {
-    memcpy(to, from, offsetof(struct scene, cells) + scene_cell_count(from) * sizeof(struct cell));
+    size_t start = offsetof(struct scene, width);
+    memcpy((char *)to + start, (const char *)from + start,
+           offsetof(struct scene, cells) - start + scene_cell_count(from) * sizeof(struct cell));
+    if (!bitmap_copy(&to->bitmap, &from->bitmap))
+        to->width = 0;
+}
+
+static inline void scene_destroy(struct scene *scene)
+{
+    bitmap_destroy(&scene->bitmap);
 }

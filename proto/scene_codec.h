@@ -1,5 +1,6 @@
 // The scene codec, as laid out in docs/protocol.md. A delta depends on nothing but the scene
-// before it, and a full scene is a delta that starts by clearing everything.
+// before it and, for a bitmap, the artwork. A full scene is a delta that starts by clearing
+// everything, and needs neither.
 #pragma once
 
 #include "bytes.h"

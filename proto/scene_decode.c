@@ -1,39 +1,24 @@
 #include "scene_codec.h"
 
 #include "artwork.h"
-#include "bits.h"
+#include "bitmap_codec.h"
 #include "scene_fields.h"
-
-// Walks a list of changes to an array of `length` entries.
-struct walk {
-    unsigned left, next, length;
-};
-
-static struct walk walk_start(struct bit_reader *r, unsigned length)
-{
-    return (struct walk){.left = bits_get_between(r, 0, length), .length = length};
-}
-
-static bool walk_step(struct walk *walk, struct bit_reader *r, unsigned *index)
-{
-    if (!walk->left || r->failed)
-        return false;
-    walk->left--;
-    *index = walk->next + bits_get_unsigned(r);
-    walk->next = *index + 1;
-    if (*index >= walk->length)
-        r->failed = true;
-    return !r->failed;
-}
 
 static void add_difference(struct bit_reader *r, uint16_t *field)
 {
     *field = (uint16_t)(*field + bits_get_signed(r));
 }
 
+// Zeroes the fields from `width` up to this offset.
+static void clear_up_to(struct scene *scene, size_t end)
+{
+    size_t start = offsetof(struct scene, width);
+    memset((char *)scene + start, 0, end - start);
+}
+
 static void get_shape(struct bit_reader *r, struct scene *scene)
 {
-    memset(scene, 0, offsetof(struct scene, cells));
+    clear_up_to(scene, offsetof(struct scene, cells));
     scene->width = (uint16_t)bits_get_between(r, 1, SCENE_MAX_SIDE);
     scene->height = (uint16_t)bits_get_between(r, 1, SCENE_MAX_SIDE);
     scene->turns = (uint16_t)bits_get(r, 2);
@@ -57,7 +42,7 @@ static void get_shape(struct bit_reader *r, struct scene *scene)
 static void get_layer(struct bit_reader *r, struct layer *layer)
 {
     unsigned i;
-    for (struct walk walk = walk_start(r, LAYER_FIELDS); walk_step(&walk, r, &i);) {
+    for (struct bit_walk walk = bits_walk(r, LAYER_FIELDS); bits_step(&walk, r, &i);) {
         if (i == LAYER_FIELD_RGB)
             layer->rgb = bits_get(r, 24);
         else
@@ -96,20 +81,27 @@ bool scene_apply(struct scene *scene, const uint8_t *data, size_t size)
     if (size == 0)
         return scene->width != 0;
     struct bit_reader r = {.data = data, .size = size};
-    if (bits_get_one(&r))
+    bool clears = bits_get_one(&r);
+    if (clears)
         get_shape(&r, scene);
     else if (scene->width == 0)
         return false;
 
     unsigned i;
-    for (struct walk walk = walk_start(&r, scene->layer_count); walk_step(&walk, &r, &i);)
+    for (struct bit_walk walk = bits_walk(&r, scene->layer_count); bits_step(&walk, &r, &i);)
         get_layer(&r, &scene->layers[i]);
-    for (struct walk walk = walk_start(&r, scene->sprite_count); walk_step(&walk, &r, &i);)
+    for (struct bit_walk walk = bits_walk(&r, scene->sprite_count); bits_step(&walk, &r, &i);)
         get_sprite(&r, &scene->sprites[i]);
     struct recent_cells recent = {0};
-    for (struct walk walk = walk_start(&r, scene_cell_count(scene)); walk_step(&walk, &r, &i);)
+    for (struct bit_walk walk = bits_walk(&r, scene_cell_count(scene)); bits_step(&walk, &r, &i);)
         get_cell(&r, &recent, &scene->cells[i]);
-    if (r.failed)
-        memset(scene, 0, offsetof(struct scene, layers));
+    if (clears)
+        bitmap_decode_full(&scene->bitmap, &r);
+    else if (scene->bitmap.width)
+        bitmap_decode_changes(&scene->bitmap, &r);
+    if (r.failed) {
+        clear_up_to(scene, offsetof(struct scene, layers));
+        bitmap_destroy(&scene->bitmap);
+    }
     return !r.failed;
 }

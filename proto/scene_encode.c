@@ -1,6 +1,6 @@
 #include "scene_codec.h"
 
-#include "bits.h"
+#include "bitmap_codec.h"
 #include "scene_fields.h"
 
 // The indexes at which two arrays differ, ascending.
@@ -120,7 +120,8 @@ static void encode(struct scene *known, const struct scene *new, struct bytes *o
     find_changes(&layers, old->layers, new->layers, 0, new->layer_count, sizeof(struct layer));
     find_changes(&sprites, old->sprites, new->sprites, 0, new->sprite_count, sizeof(struct sprite));
     find_changed_cells(&cells, old->cells, new->cells, scene_cell_count(new));
-    if (known && !layers.count && !sprites.count && !cells.count)
+    if (known && !layers.count && !sprites.count && !cells.count &&
+        bitmap_equals(&known->bitmap, &new->bitmap))
         return;
 
     struct bit_writer w = {.out = out};
@@ -149,6 +150,10 @@ static void encode(struct scene *known, const struct scene *new, struct bytes *o
         if (known)
             known->cells[i] = new->cells[i];
     }
+    if (new->bitmap.width && known)
+        bitmap_encode_changes(&known->bitmap, &new->bitmap, &w);
+    else if (new->bitmap.width)
+        bitmap_encode_full(&new->bitmap, &w);
     bits_finish(&w);
 }
 
@@ -163,6 +168,7 @@ void scene_encode_delta(struct scene *known, const struct scene *next, struct by
         encode(known, next, out);
     } else {
         encode(NULL, next, out);
-        *known = *next;
+        scene_copy(known, next);
+        out->failed |= known->width != next->width;
     }
 }

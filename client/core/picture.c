@@ -12,6 +12,7 @@ bool picture_init(struct picture *p)
 {
     memset(p, 0, sizeof *p);
     p->paced = true;
+    p->scene.bitmap.art = &p->art;
     p->pacer.period_us = USUAL_PERIOD_US;
     p->pixels = calloc((size_t)SCENE_MAX_SIDE * SCENE_MAX_SIDE, sizeof *p->pixels);
     return p->pixels;
@@ -20,6 +21,8 @@ bool picture_init(struct picture *p)
 void picture_destroy(struct picture *p)
 {
     artwork_destroy(&p->art);
+    scene_destroy(&p->scene);
+    scene_destroy(&p->shown);
     bytes_destroy(&p->jpeg);
     bytes_destroy(&p->queue);
     view_destroy(&p->view);

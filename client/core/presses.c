@@ -73,19 +73,21 @@ static bool is_overtaken(const struct presses *presses, unsigned index, enum mov
     return false;
 }
 
-// Adds to `first` the slots that only `second` changes, as far as they fit.
+// Adds to `first` the slots that only `second` changes, as far as they fit. Blits cannot be mixed,
+// so those of `second` count only if `first` has none and all fit.
 static const struct patch *combine(struct patch *both, const struct patch *first,
                                    const struct patch *second)
 {
     struct patch result = {0};
     unsigned room = PATCH_MAX_CHANGES - first->count;
+    unsigned end = patch_has_blits(first) || second->count > room ? FIRST_BLIT_SLOT : PATCH_SLOTS;
     for (unsigned a = 0, b = 0; a < first->count || b < second->count;) {
         unsigned first_slot = a < first->count ? first->changes[a].slot : PATCH_SLOTS;
         if (b == second->count || second->changes[b].slot > first_slot) {
             result.changes[result.count++] = first->changes[a++];
             continue;
         }
-        if (second->changes[b].slot < first_slot && room) {
+        if (second->changes[b].slot < first_slot && second->changes[b].slot < end && room) {
             result.changes[result.count++] = second->changes[b];
             room--;
         }

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bitmap_codec.h"
 #include "clocks.h"
 #include "controls.h"
 #include "session_text.h"
@@ -128,6 +129,7 @@ void session_connect(struct session *s, int64_t now_us)
     s->heard_us = s->ping_us = now_us;
     json_t *hello = stream_message(s, "hello");
     json_object_set_new(hello, "acks", json_true());
+    json_object_set_new(hello, "bitmaps", json_integer(BITMAP_VERSION));
     add_text(hello, "name", s->options.name);
     add_text(hello, "key", s->key);
     add_text(hello, "token", s->token);

@@ -4,6 +4,9 @@
 
 void view_destroy(struct view *view)
 {
+    scene_destroy(&view->patched);
+    if (view->forecast)
+        scene_destroy(&view->forecast->line);
     free(view->forecast);
     view->forecast = NULL;
 }

@@ -220,5 +220,6 @@ void painter_free(struct painter *painter)
         free_file(painter->thumbnails[i]);
     while (painter->artwork_count)
         drop_last_artwork(painter);
+    scene_destroy(&painter->scene);
     free(painter);
 }

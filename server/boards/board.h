@@ -124,7 +124,8 @@ void machine_copy(struct machine *to, const struct machine *from);
 // Once a sound has died away, silence is exactly 0.
 unsigned machine_step(struct machine *machine, struct ports ports, struct scene *scene,
                       int16_t *samples);
-// The picture of the present state, for a machine that was just loaded or copied.
+// The picture of the present state, for a machine that was just loaded or copied. Here and above,
+// `scene` must own no bitmap; one that it gets lies in the machine, and scene_copy keeps it.
 void machine_scene(const struct machine *machine, struct scene *scene);
 // Whether the latest scene is flipped for a cocktail table. The flip is a half turn in
 // scene.turns, so adding 2 shows it upright again.

@@ -91,6 +91,7 @@ struct ports machine_ports_read(const struct machine *machine)
 
 void machine_scene(const struct machine *machine, struct scene *scene)
 {
+    scene->bitmap = (struct bitmap){0};
     machine->board->type->scene(machine, scene);
 }
 

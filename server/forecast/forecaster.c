@@ -20,6 +20,8 @@ void forecaster_rest(struct forecaster *forecaster)
     metric_add(METRIC_FORECASTS, forecaster->lookahead ? -1 : 0);
     lookahead_free(forecaster->lookahead);
     free(forecaster->plan);
+    if (forecaster->sent)
+        scene_destroy(&forecaster->sent->line);
     free(forecaster->sent);
     forecaster->lookahead = NULL;
     forecaster->plan = NULL;

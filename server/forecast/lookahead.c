@@ -3,6 +3,7 @@
 #include "basics.h"
 #include "copies.h"
 #include "machine.h"
+#include "patch_blits.h"
 
 enum {
     SCOUT_GAP = 4, // frames between the branches of a move that always run
@@ -40,6 +41,7 @@ struct lookahead {
     struct runner *waking;
     uint32_t waking_frame;
     struct scene line_scene;
+    struct bitmap scratch;
 
     uint32_t oldest[MOVE_COUNT]; // each move's oldest running branch: `first`, or a scout before it
     struct runner branches[MOVE_COUNT][RING]; // by the frame of their move
@@ -108,6 +110,7 @@ void lookahead_free(struct lookahead *ahead)
         return;
     drop_all(ahead);
     copies_destroy(&ahead->copies);
+    bitmap_destroy(&ahead->scratch);
     free(ahead);
 }
 
@@ -261,7 +264,9 @@ static const struct patch *patch_of(struct lookahead *ahead, struct copy *copy)
     } else if (!copy->has_patch) {
         struct scene scene;
         timeline_scene(ahead->plan->timeline, copy->machine, &scene);
-        patch_make(&copy->patch, &ahead->line_scene, &scene);
+        if (patch_make(&copy->patch, &ahead->line_scene, &scene))
+            patch_add_blits(&copy->patch, &ahead->line_scene.bitmap, &scene.bitmap,
+                            &ahead->scratch);
     }
     copy->has_patch = true;
     return &copy->patch;

@@ -2,8 +2,7 @@
 // for each move at each frame. Running them all would cost too much, so:
 //
 // - Only every fourth branch of a move runs, as a scout. Those between two that show the same
-// picture
-//   are taken to show it too. Otherwise they are woken, by halves, and catch up.
+//   picture are taken to show it too. Otherwise they are woken, by halves, and catch up.
 // - Branches share a machine until the program reads a port on which they differ, and again once
 //   their machines are alike.
 //

@@ -7,9 +7,19 @@
 void feed_destroy(struct feed *feed)
 {
     sound_encoder_free(feed->encoder);
+    if (feed->shown)
+        scene_destroy(feed->shown);
     free(feed->shown);
     bytes_destroy(&feed->picture);
     bytes_destroy(&feed->sound);
+}
+
+void feed_show(struct feed *feed, const struct scene *scene)
+{
+    if (!feed->shown)
+        feed->shown = allocate(sizeof *feed->shown);
+    scene_copy(feed->shown, scene);
+    must(feed->shown->width ? feed : NULL);
 }
 
 void feed_put_scene(struct feed *feed, const struct scene *scene)

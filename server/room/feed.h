@@ -5,7 +5,7 @@
 #include "scene.h"
 #include "sound_encoder.h"
 
-// Starts zeroed, apart from `shown`, which it frees.
+// Starts zeroed, and needs feed_show first.
 struct feed {
     struct scene *shown;           // what the viewers have
     struct sound_encoder *encoder; // only while it runs: a sleeping room stays small
@@ -13,6 +13,8 @@ struct feed {
 };
 
 void feed_destroy(struct feed *feed);
+// Takes this for what the viewers have, without a frame. Any that there are need a snapshot.
+void feed_show(struct feed *feed, const struct scene *scene);
 
 // A frame is a scene, then any sound and APPLIED records, and then feed_end_frame.
 void feed_put_scene(struct feed *feed, const struct scene *scene);

@@ -19,7 +19,7 @@ void game_wake(struct room *room)
         return;
     machine_copy(timeline->machine, prepared->booted);
     timeline->frame = machine_frame(timeline->machine);
-    timeline_scene(timeline, timeline->machine, room->feed.shown);
+    room_show(room);
     follow_pick_up(room, BLEMISH_NONE);
 }
 
@@ -121,7 +121,6 @@ void game_fit(struct room *room, struct prepared_game *prepared, json_t *switche
     room->checksum = prepared->checksum;
     room->crowd_controls = 0;
     follow_pick_up(room, tainted ? BLEMISH_LOADED : BLEMISH_NONE);
-    free(room->feed.shown);
     room_show(room);
     room_changed(room);
 }

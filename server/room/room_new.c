@@ -61,9 +61,9 @@ bool room_fit(struct room *room, struct prepared_game *prepared, json_t *switche
 
 void room_show(struct room *room)
 {
-    struct scene *scene = allocate(sizeof *scene);
-    timeline_scene(&room->timeline, room->timeline.machine, scene);
-    room->feed.shown = scene;
+    struct scene scene;
+    timeline_scene(&room->timeline, room->timeline.machine, &scene);
+    feed_show(&room->feed, &scene);
 }
 
 static void keep_key(void *key)

@@ -9,7 +9,7 @@ struct room *room_new(const struct settings *settings, const char *name, const c
 // Gives it a machine, with these switches over the game's own. `switches` may be NULL.
 bool room_fit(struct room *room, struct prepared_game *prepared, json_t *switches,
               char error[SENTENCE_SIZE]);
-// Starts the feed, once the machine is in its first state.
+// Starts the feed afresh, from the machine's present state.
 void room_show(struct room *room);
 void room_explain_no_game(struct registry *games, const char *game, char error[SENTENCE_SIZE]);
 // Frees the room, copies any `sentence` to `error`, and returns NULL.

@@ -2,7 +2,6 @@
 
 #include "dismissal.h"
 #include "keys.h"
-#include "scene_codec.h"
 #include "viewer_send.h"
 #include "wire.h"
 
@@ -128,7 +127,7 @@ static void take_frame(struct audience *audience, struct letter *letter)
     struct record record = {0};
     if (!audience->in_step || letter->epoch != audience->epoch ||
         letter->frame.number != audience->frame + 1 || !wire_next(&in, &record) ||
-        !scene_apply(audience->scene, record.payload.data, record.payload.size)) {
+        !audience_apply(audience, record.payload)) {
         audience->in_step = false;
         return;
     }
@@ -164,8 +163,10 @@ static void take_snapshot(struct audience *audience, struct letter *letter)
     struct reader scene = blob_reader(snapshot->scene);
     if (!scene.size)
         return;
-    if (!audience->artwork || !blob_equals(audience->artwork, snapshot->artwork))
+    if (!audience->artwork || !blob_equals(audience->artwork, snapshot->artwork)) {
         audience->artwork_serial++;
+        audience_drop_sheets(audience);
+    }
     // A room that was handed over goes on from the very scene that the viewers have.
     const struct bytes *known = audience->in_step ? audience_full_scene(audience) : NULL;
     if (!known || snapshot->frame != audience->frame ||
@@ -177,7 +178,7 @@ static void take_snapshot(struct audience *audience, struct letter *letter)
     audience->epoch = letter->epoch;
     audience->frame = snapshot->frame;
     audience->frame_ns = snapshot->frame_ns;
-    audience->in_step = scene_apply(audience->scene, scene.data, scene.size);
+    audience->in_step = audience_apply(audience, scene);
     if (snapshot->must_rejoin) {
         each_viewer(audience, rejoin, NULL);
         report(audience, clock_ms());
@@ -310,6 +311,8 @@ static void on_released(void *tap, void *unused)
     blob_drop(audience->jpeg);
     bytes_destroy(&audience->full_scene);
     channel_drop(audience->channel);
+    audience_drop_sheets(audience);
+    scene_destroy(audience->scene);
     free(audience->scene);
     free(audience);
 }

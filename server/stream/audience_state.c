@@ -17,6 +17,28 @@ int audience_batch(const struct audience *audience)
     return wanted < most ? wanted : most < 1 ? 1 : most;
 }
 
+bool audience_apply(struct audience *audience, struct reader delta)
+{
+    struct scene *scene = audience->scene;
+    if (!scene_apply(scene, delta.data, delta.size))
+        return false;
+    if (scene->bitmap.width && !audience->sheets) {
+        // If it is damaged it has no sheets, and the first blit fails.
+        struct reader encoded = blob_reader(audience->artwork);
+        scene->bitmap.art = audience->sheets = allocate(sizeof *audience->sheets);
+        artwork_decode(audience->sheets, encoded.data, encoded.size);
+    }
+    return true;
+}
+
+void audience_drop_sheets(struct audience *audience)
+{
+    if (audience->sheets)
+        artwork_destroy(audience->sheets);
+    free(audience->sheets);
+    audience->scene->bitmap.art = audience->sheets = NULL;
+}
+
 const struct bytes *audience_full_scene(struct audience *audience)
 {
     if (audience->full_scene_serial != audience->picture_serial) {

@@ -42,6 +42,7 @@ struct audience {
     uint64_t epoch;
     uint32_t frame, frame_ns;
     struct scene *scene;
+    struct artwork *sheets; // `artwork`, decoded only for a bitmap's blits
     struct blob *artwork, *status, *votes;
     uint32_t artwork_serial, snapshot_serial, status_serial, votes_serial, picture_serial;
     struct log_entry log[LOG_LENGTH];
@@ -60,6 +61,10 @@ struct audience {
     TAILQ_ENTRY(audience) busy_link;
 };
 
+// Applies a delta or a full scene. False if it is damaged.
+bool audience_apply(struct audience *audience, struct reader delta);
+// The artwork is about to change or go.
+void audience_drop_sheets(struct audience *audience);
 const struct bytes *audience_full_scene(struct audience *audience);
 // How many frames a spectator gets in one message.
 int audience_batch(const struct audience *audience);

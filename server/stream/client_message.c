@@ -1,6 +1,7 @@
 #include "client_message.h"
 
 #include "basics.h"
+#include "bitmap_codec.h"
 #include "forecast_codec.h"
 #include "wire.h"
 
@@ -59,10 +60,12 @@ const char *wishes_read(struct wishes *wishes, const json_t *message)
 
 const char *hello_read(struct hello *hello, const json_t *message)
 {
-    *hello = (struct hello){.wishes = {VIDEO_SCENE, DEFAULT_FPS, true},
-                            .acks = json_get_boolean(message, "acks", false),
-                            .join.key = digest_of(json_get_string(message, "key", NULL)),
-                            .join.browser = digest_of(json_get_string(message, "browser", NULL))};
+    *hello = (struct hello){
+        .wishes = {VIDEO_SCENE, DEFAULT_FPS, true},
+        .acks = json_get_boolean(message, "acks", false),
+        .reads_bitmaps = json_number_value(json_object_get(message, "bitmaps")) >= BITMAP_VERSION,
+        .join.key = digest_of(json_get_string(message, "key", NULL)),
+        .join.browser = digest_of(json_get_string(message, "browser", NULL))};
     if (strcmp(json_get_string(message, "type", ""), "hello") != 0)
         return "The first message must be {\"type\": \"hello\"}.";
     const char *token = json_get_string(message, "token", "");

@@ -16,7 +16,7 @@ struct wishes {
 
 struct hello {
     struct wishes wishes;
-    bool acks;
+    bool acks, reads_bitmaps;
     struct letter_join join; // with a new token, if the client brought none that will do
 };
 

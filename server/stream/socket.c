@@ -53,6 +53,7 @@ static void enter(struct connection *connection, struct channel *channel, const 
     join.party = connection->arrival.party;
     struct viewer *viewer = audience_add(connection, channel, VIEWER_SOCKET);
     viewer->acks = hello->acks;
+    viewer->reads_bitmaps = hello->reads_bitmaps;
     // Being refused tells that a key is not the admin's, so the room must judge it first.
     viewer->jpeg_refused = !viewer_wish(viewer, hello->wishes);
     if (viewer->jpeg_refused && !digest_is_set(&join.key)) {
@@ -171,7 +172,7 @@ static void take_record(struct viewer *viewer, struct client_record record)
     if (record.type == RECORD_CONTROLS) {
         viewer_send_to_room(viewer, (struct letter){LETTER_CONTROLS, .controls = record.controls});
     } else if (record.type == RECORD_SHOWN && viewer->is_player &&
-               viewer->wishes.video == VIDEO_SCENE) {
+               viewer->wishes.video == VIDEO_SCENE && !viewer_is_outdated(viewer)) {
         record.shown.strained = lag_is_strained(&viewer->lag, now_ms);
         viewer_send_to_room(viewer, (struct letter){LETTER_SHOWN, .shown = record.shown});
     } else if (record.type == RECORD_ACK) {

@@ -18,7 +18,7 @@ struct viewer {
     struct connection *connection;
     struct audience *audience;
     struct wishes wishes;
-    bool admitted, is_player, acks;
+    bool admitted, is_player, acks, reads_bitmaps;
     bool needs_scene, wants_scene, owes_pong, sounding, told_poor, told_muted;
 
     // How far it has got in each of the audience's serials and logs.
@@ -57,6 +57,12 @@ void viewer_admit(struct viewer *viewer);
 void viewer_part(struct viewer *viewer);
 // Fills in who it is from, and takes its blobs.
 void viewer_send_to_room(struct viewer *viewer, struct letter letter);
+
+// Whether the room's scenes have a bitmap that its client cannot show.
+static inline bool viewer_is_outdated(const struct viewer *viewer)
+{
+    return !viewer->reads_bitmaps && viewer->audience->scene->bitmap.width;
+}
 
 // Queues a text message.
 void viewer_tell(struct viewer *viewer, struct blob *message);

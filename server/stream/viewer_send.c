@@ -16,6 +16,9 @@ enum {
     CROWD_PROBE_MS = 1800,
 };
 
+static const char update_needed[] = "This game needs a newer client: update Coinop, reload the "
+                                    "page, or ask for JPEG (coinop --video jpeg).";
+
 static struct bytes *begin(const struct viewer *viewer)
 {
     return connection_begin_message(viewer->connection);
@@ -113,6 +116,8 @@ static void put_scene(struct viewer *viewer, struct bytes *message, int64_t now_
     if (viewer->artwork_serial != audience->artwork_serial) {
         wire_put(message, RECORD_ARTWORK, audience->artwork->data, audience->artwork->size);
         lag_excuse(&viewer->lag, audience->artwork->size, now_ms);
+        if (viewer_is_outdated(viewer))
+            viewer_tell_json(viewer, json_pack("{ss ss}", "type", "notice", "text", update_needed));
     }
     const struct bytes *scene = audience_full_scene(audience);
     wire_put_frame(message, RECORD_SCENE, audience->frame, scene->data, scene->size);

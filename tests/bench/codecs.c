@@ -102,6 +102,7 @@ static void scenes_push(struct scenes *scenes, const struct artwork *artwork)
     scene_encode_delta(&scenes->known, &scenes->made, &scenes->delta);
     wire_put(&scenes->records, RECORD_DELTA, scenes->delta.data, scenes->delta.size);
     compose_scene(&scenes->made, artwork, scenes->pixels);
+    scenes->decoded.bitmap.art = &scenes->decoded_artwork;
     bool decoded = scene_apply(&scenes->decoded, scenes->delta.data, scenes->delta.size);
     compose_scene(&scenes->decoded, &scenes->decoded_artwork, scenes->decoded_pixels);
     size_t size = sizeof *scenes->pixels * scenes->made.width * scenes->made.height;

@@ -100,8 +100,9 @@ static int join(void **state)
     samples_heard = ends_heard = 0;
     assert_true(session_init(&session, &options, "KEY"));
     session_connect(&session, now_us);
-    expect_text("{'type': 'hello', 'name': 'Zoë \\'Z\\'?', 'key': 'KEY', 'acks': true,"
-                " 'video': 'scene', 'sound': true}");
+    expect_text(
+        "{'type': 'hello', 'name': 'Zoë \\'Z\\'?', 'key': 'KEY', 'acks': true, 'bitmaps': 1,"
+        " 'video': 'scene', 'sound': true}");
     say("{'type': 'welcome', 'id': 7, 'token': 'T', 'role': 'player',"
         " 'chat': [{'name': 'Al', 'text': 'earlier'}]}");
     return 0;
@@ -143,8 +144,9 @@ static void the_token_and_the_wishes_come_back_after_a_break(void **state)
     session_ask(&session, "go"); // neither is for the next connection
     session.options.name = NULL;
     session_connect(&session, now_us);
-    expect_text("{'type': 'hello', 'key': 'KEY', 'token': 'T', 'acks': true, 'video': 'none',"
-                " 'sound': false}");
+    expect_text(
+        "{'type': 'hello', 'key': 'KEY', 'token': 'T', 'acks': true, 'bitmaps': 1, 'video': 'none',"
+        " 'sound': false}");
     session_set_hidden(&session, false);
     expect_text("{'type': 'stream', 'video': 'scene', 'sound': true}");
 }

@@ -1,45 +1,12 @@
 // Artwork and deltas: bits written out from docs/protocol.md, round trips, and hostile input.
 #include "unit.h"
 
+#include "bit_text.h"
 #include "compositor.h"
 #include "random_scenes.h"
 #include "scene_codec.h"
 
 static struct scene sent, known, got;
-
-struct packed {
-    uint8_t data[64];
-    size_t size;
-};
-
-// Packs the ones and zeros of `text`, highest bit first.
-static struct packed pack(const char *text)
-{
-    struct packed out = {0};
-    size_t bits = 0;
-    for (; *text; text++) {
-        if (*text == ' ')
-            continue;
-        out.data[bits / 8] |= (uint8_t)((*text - '0') << (7 - bits % 8));
-        bits++;
-    }
-    out.size = (bits + 7) / 8;
-    return out;
-}
-
-static bool apply(struct scene *scene, const char *bits)
-{
-    struct packed packed = pack(bits);
-    return scene_apply(scene, packed.data, packed.size);
-}
-
-static void expect_bits(struct bytes *out, const char *bits)
-{
-    struct packed wanted = pack(bits);
-    assert_int_equal(out->size, wanted.size);
-    assert_memory_equal(out->data, wanted.data, wanted.size);
-    bytes_destroy(out);
-}
 
 static void expect_same_scene(const struct scene *a, const struct scene *b)
 {
@@ -255,6 +222,7 @@ static void damaged_streams_stay_inside_the_picture(void **state)
         } else {
             refused++;
         }
+        scene_destroy(&got);
         artwork_destroy(&art);
         bytes_destroy(&art_bytes);
         bytes_destroy(&scene_bytes);

@@ -2,12 +2,14 @@
 #include "unit.h"
 
 #include "compositor.h"
+#include "random_bitmaps.h"
 #include "random_scenes.h"
 
 enum { MOST_PIXELS = SCENE_MAX_SIDE * SCENE_MAX_SIDE };
 
 static struct scene scene, shown;
 static struct artwork art;
+static struct blit_log blits;
 static uint32_t pixels[MOST_PIXELS], before[MOST_PIXELS], whole[MOST_PIXELS];
 
 static void paint(uint32_t *rgb, const struct sheet *sheet, struct cell look, int u, int v,
@@ -48,6 +50,16 @@ static void paint_sprites(uint32_t *rgb, const struct layer *layer, int x, int y
     }
 }
 
+static void paint_bitmap(uint32_t *rgb, const struct layer *layer, int x, int y)
+{
+    int width = scene.bitmap.width, height = scene.bitmap.height;
+    int u = (x + layer->scroll_x + 32768 * width) % width;
+    int v = (y + layer->scroll_y + 32768 * height) % height;
+    uint32_t colour = scene.bitmap.colours[scene.bitmap.pixels[v * width + u] & layer->source];
+    if (colour < 1 << 24)
+        *rgb = colour;
+}
+
 static uint32_t raster_pixel(int x, int y)
 {
     uint32_t rgb = 0;
@@ -60,6 +72,8 @@ static uint32_t raster_pixel(int x, int y)
             paint_tile(&rgb, l, x, y);
         if (l->kind == 3)
             paint_sprites(&rgb, l, x, y);
+        if (l->kind == 4 && scene.bitmap.width)
+            paint_bitmap(&rgb, l, x, y);
     }
     return rgb;
 }
@@ -84,6 +98,8 @@ static void every_pixel_is_as_documented(void **state)
         uint64_t seed = n;
         random_artwork(&art, &seed);
         random_scene(&scene, &seed);
+        if (n % 3 == 0)
+            random_bitmap(&scene, &art, &blits, &seed);
         compose_scene(&scene, &art, pixels);
         for (int y = 0; y < scene.height; y++)
             for (int x = 0; x < scene.width; x++)
@@ -110,7 +126,7 @@ static int check_changes(void)
             assert_true(box_is_empty(box_intersect(*box, *other)));
     }
     assert_int_equal(memcmp(before, pixels, (size_t)count * sizeof *pixels), 0);
-    shown = scene;
+    scene_copy(&shown, &scene);
     return named;
 }
 
@@ -120,9 +136,13 @@ static void painting_only_changes_gives_the_same_picture(void **state)
     for (uint64_t n = 0; n < 150; n++) {
         uint64_t seed = n;
         random_artwork(&art, &seed);
-        memset(&shown, 0, sizeof shown);
+        shown.width = 0;
         for (int frame = 0; frame < 24; frame++) {
             (frame % 12 ? random_step : random_scene)(&scene, &seed);
+            if (frame == 0 && n % 2)
+                random_bitmap(&scene, &art, &blits, &seed);
+            else if (scene.bitmap.width)
+                random_drawing(&scene.bitmap, &blits, &seed);
             check_changes();
         }
         assert_int_equal(check_changes(), 0);
@@ -135,7 +155,8 @@ static void stack_sprites(unsigned side, uint16_t count)
 {
     assert_true(artwork_init(&art, 1, count));
     assert_non_null(artwork_add_sheet(&art, side, side, 1));
-    memset(&shown, 0, sizeof shown);
+    shown.width = 0;
+    scene_destroy(&scene);
     scene = (struct scene){
         .width = 512,
         .height = 512,

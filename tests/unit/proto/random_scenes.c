@@ -69,6 +69,7 @@ static void make_layer(struct layer *layer, const struct scene *scene, uint64_t 
 
 void random_scene(struct scene *scene, uint64_t *seed)
 {
+    scene_destroy(scene);
     memset(scene, 0, sizeof *scene);
     scene->width = 1 + below(seed, 90);
     scene->height = 1 + below(seed, 70);

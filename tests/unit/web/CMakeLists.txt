@@ -1,6 +1,6 @@
 if(COINOP_SERVER)
   add_executable(scene_streams scene_streams.c)
-  target_link_libraries(scene_streams PRIVATE proto)
+  target_link_libraries(scene_streams PRIVATE random_scenes)
   set_target_properties(scene_streams PROPERTIES
                         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
 

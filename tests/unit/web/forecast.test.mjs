@@ -5,11 +5,12 @@ import test from 'node:test';
 import { records } from '../../e2e/lib/viewer.mjs';
 import { importSource } from './source.mjs';
 
-const { ForecastPacer, Scene, View } = await importSource('scene/scene', 'forecast/view', 'forecast/pacer');
-const [DELTA, FORECAST, PRESS, CHOICE] = [3, 10, 100, 101];
+const { ForecastPacer, Scene, View, decodeArtwork } = await importSource('scene/artwork', 'scene/scene', 'forecast/view', 'forecast/pacer');
+const [ARTWORK, DELTA, FORECAST, PRESS, CHOICE] = [1, 3, 10, 100, 101];
 
-const contentOf = ({ width, height, turns, layers, sprites, maps, cells, cellCount }) =>
-  JSON.stringify([width, height, turns, layers, sprites, maps, cells.subarray(0, cellCount).join()]);
+const contentOf = ({ width, height, turns, layers, sprites, maps, cells, cellCount, bitmap }) =>
+  JSON.stringify([width, height, turns, layers, sprites, maps, cells.subarray(0, cellCount).join(), bitmap?.colours.join()])
+  + (bitmap ? Buffer.from(bitmap.pixels).toString('hex') : '');
 
 for (const seed of [1, 2]) {
   test(`stream ${seed} gives the same frames, branches and times as in C`, () => {
@@ -18,7 +19,10 @@ for (const seed of [1, 2]) {
     const seen = { patched: 0, lost: 0, waiting: 0, settled: 0 };
     let frame;
     for (const { type, payload } of records(stream)) {
-      if (type === DELTA) {
+      if (type === ARTWORK) {
+        settled.sheets = decodeArtwork(payload).sheets;
+        seen.blitted = 0;
+      } else if (type === DELTA) {
         frame = payload.readUInt32LE(0);
         assert.ok(settled.apply(payload.subarray(4)));
       } else if (type === FORECAST) {
@@ -30,6 +34,7 @@ for (const seed of [1, 2]) {
         assert.deepEqual([view.frame, view.lost, !scene], [payload.readUInt32LE(0), payload[4] === 1, payload.length === 5]);
         if (scene) assert.ok(expected.apply(payload.subarray(5)) && contentOf(scene) === contentOf(expected), `frame ${frame}`);
         seen.patched += scene === view.patched;
+        if (scene === view.patched && scene.bitmap && Buffer.compare(scene.bitmap.pixels, view.forecast.line.bitmap.pixels)) seen.blitted++;
         seen.settled += scene === settled;
         seen.waiting += !scene;
         seen.lost += view.lost;

@@ -1,9 +1,11 @@
 // Writes a random stream of records and presses, good and damaged, with what the C client makes of
-// them: `forecast_streams SEED`. The output is a run of wire records.
+// them: `forecast_streams SEED`. Even seeds have a bitmap. The output is a run of wire records.
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "forecast_pacer.h"
+#include "patch_blits.h"
+#include "random_bitmaps.h"
 #include "random_scenes.h"
 #include "scene_codec.h"
 #include "unit.h"
@@ -21,6 +23,9 @@ enum {
 static uint64_t seed;
 static struct bytes out, payload;
 static struct scene settled, known, line, other;
+static struct artwork art;
+static struct blit_log blits;
+static struct bitmap scratch;
 static struct forecast sent;
 static struct view view;
 static uint32_t frame = UINT32_MAX - 500;
@@ -46,16 +51,32 @@ static const struct patch *give_branch(void *unused, enum move move, unsigned ag
     } else if (below(4) == 0) {
         scene_copy(&other, &line);
         random_step(&other, &seed);
-        patch_make(&patch, &line, &other);
+        other.bitmap.log = &blits;
+        if (other.bitmap.width && below(2)) {
+            struct blit blit = random_blit(&other.bitmap, &seed);
+            draw_as_documented(&other.bitmap, blit);
+            blit_log_add(&blits, blit);
+        }
+        if (patch_make(&patch, &line, &other))
+            patch_add_blits(&patch, &line.bitmap, &other.bitmap, &scratch);
     }
     return &patch;
+}
+
+static void new_scene(struct scene *scene)
+{
+    random_scene(scene, &seed);
+    if (art.sheet_count)
+        random_bitmap(scene, &art, &blits, &seed);
 }
 
 static void send_forecast(unsigned lead)
 {
     if (below(100) == 0)
-        random_scene(&line, &seed);
+        new_scene(&line);
     random_step(&line, &seed);
+    if (line.bitmap.width)
+        random_drawing(&line.bitmap, &blits, &seed);
     heard = below(6) ? heard : serial;
     unsigned some = below(1 << MOVE_COUNT);
     struct forecast_head head = {lead, heard, some | below(1 << MOVE_COUNT), below(lead + 1),
@@ -94,8 +115,13 @@ static void schedule(unsigned tick)
 int main(int argc, char **argv)
 {
     seed = argc > 1 ? strtoull(argv[1], NULL, 10) : 0;
-    random_scene(&settled, &seed);
-    line = settled;
+    if (seed % 2 == 0) {
+        random_artwork(&art, &seed);
+        artwork_encode(&art, &payload);
+        put(RECORD_ARTWORK);
+    }
+    new_scene(&settled);
+    scene_copy(&line, &settled);
     for (unsigned tick = 0; tick < TICKS; tick++) {
         random_step(&settled, &seed);
         bytes_put_u32(&payload, ++frame);

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "compositor.h"
+#include "random_bitmaps.h"
 #include "scene_codec.h"
 #include "wire.h"
 
@@ -12,11 +13,12 @@ enum {
     RECORD_INVALID = 100,
     RECORD_PICTURE = 101, // u16 width, u16 height, then red, green and blue; empty for artwork
 };
-enum { ARTWORKS = 12, SCENES_PER_ARTWORK = 6, DELTAS_PER_SCENE = 10 };
+enum { ARTWORKS = 16, SCENES_PER_ARTWORK = 6, DELTAS_PER_SCENE = 10 };
 
 static uint64_t random_state;
 static struct artwork art;
-static struct scene scene, sent, received;
+static struct scene scene, sent, received = {.bitmap.art = &art};
+static struct blit_log blits;
 static uint32_t pixels[SCENE_MAX_SIDE * SCENE_MAX_SIDE];
 static struct bytes out, payload;
 
@@ -171,13 +173,14 @@ static void change_scene(unsigned rarity)
 
 static void send_whole_scene(void)
 {
-    sent = scene;
+    scene_copy(&sent, &scene);
     scene_encode_full(&scene, &payload);
     send_delta();
 }
 
 static void new_scene(void)
 {
+    scene_destroy(&scene);
     scene = (struct scene){.width = (uint16_t)(1 + below(70))};
     scene.height = (uint16_t)(1 + below(70));
     scene.turns = (uint16_t)below(4);
@@ -191,12 +194,17 @@ static void new_scene(void)
         scene.maps[scene.map_count++] = map;
     }
     change_scene(1);
+    if (below(2))
+        random_bitmap(&scene, &art, &blits, &random_state);
     send_whole_scene();
 }
 
 static void send_changes(void)
 {
-    change_scene(1 + below(30));
+    if (scene.bitmap.width)
+        random_drawing(&scene.bitmap, &blits, &random_state);
+    if (!scene.bitmap.width || below(4) == 0)
+        change_scene(1 + below(30));
     bool damaged = below(3) == 0;
     if (damaged && below(3) == 0)
         scene_encode_full(&scene, &payload);
@@ -215,6 +223,7 @@ static void send_changes(void)
 static void send_scene_over_budget(void)
 {
     new_artwork(true);
+    scene_destroy(&scene);
     scene = (struct scene){.width = SCENE_MAX_SIDE, .height = SCENE_MAX_SIDE, .layer_count = 2};
     scene.sprite_count = 12;
     for (unsigned i = 0; i < scene.sprite_count; i++)

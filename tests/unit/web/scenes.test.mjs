@@ -34,7 +34,7 @@ for (const seed of [1, 2, 3, 4]) {
     const program = `${process.env.COINOP_BUILD}/test-bin/scene_streams`;
     const records = [...recordsOf(execFileSync(program, [String(seed)], { maxBuffer: 1 << 28 }))];
     const scene = new Scene();
-    const seen = { colourful: 0, badDeltas: 0, badArtwork: 0 };
+    const seen = { colourful: 0, badDeltas: 0, badArtwork: 0, bitmaps: 0 };
     let art;
     for (let i = 0; i < records.length; i += 2) {
       const [{ type, payload }, verdict] = [records[i], records[i + 1]];
@@ -43,13 +43,15 @@ for (const seed of [1, 2, 3, 4]) {
         const decoded = tryArtwork(payload);
         assert.equal(decoded !== null, valid, where);
         art = decoded ?? art;
+        scene.sheets = art.sheets;
         if (!valid) seen.badArtwork++;
       } else {
         assert.equal(scene.apply(payload), valid, where);
+        seen.bitmaps += valid && scene.bitmap !== null;
         if (!valid) seen.badDeltas++;
         else if (assertSamePicture(scene, art, verdict.payload, where) > 8) seen.colourful++;
       }
     }
-    assert(seen.colourful > 300 && seen.badDeltas > 100 && seen.badArtwork > 3, JSON.stringify(seen));
+    assert(seen.colourful > 300 && seen.badDeltas > 100 && seen.badArtwork > 3 && seen.bitmaps > 300, JSON.stringify(seen));
   });
 }

@@ -1,4 +1,5 @@
 // Patches: small differences between scenes. The counterpart of proto/patch.c and patch_codec.c.
+import { type Blit, MAX_BLIT_PIXELS, NO_BLIT } from '../scene/bitmap';
 import { InvalidData } from '../scene/bits';
 import { LAYER_FIELDS, type Layer, type Scene, addToLayer, signed16, unsigned16 } from '../scene/scene';
 import { type RangeReader, numberOdds } from './range';
@@ -11,9 +12,11 @@ const LAYER_SLOTS = 12;
 const SPRITE_FIELDS = ['x', 'y', 'image', 'palette', 'flags'] as const;
 const FIRST_SPRITE_SLOT = 192;
 const FIRST_CELL_SLOT = 1472;
-const SLOTS = 9664;
+const BLIT_FIELDS = ['x', 'y', 'width', 'height', 'source', 'row', 'mask', 'transparent'] as const;
+const FIRST_BLIT_SLOT = 9664;
+const SLOTS = 9760;
 const GUESSES = 5;
-const SLOT_KINDS = 8;
+const SLOT_KINDS = 16;
 
 function changeLayer(layer: Layer, index: number, addend: number): void {
   if (index < LAYER_SLOTS - 2) addToLayer(layer, LAYER_FIELDS[index], addend);
@@ -21,9 +24,24 @@ function changeLayer(layer: Layer, index: number, addend: number): void {
   else layer.rgb = (layer.rgb + (addend << 16)) & 0xffffff;
 }
 
+const isOfBlit = (change: number): boolean => change >> 16 >= FIRST_BLIT_SLOT;
+
+function drawBlits(changes: Patch, { bitmap, sheets }: Scene): void {
+  const blits = new Map<number, Blit>();
+  for (const change of changes) {
+    const slot = (change >> 16) - FIRST_BLIT_SLOT;
+    blits.set(slot >> 3, { ...(blits.get(slot >> 3) ?? NO_BLIT), [BLIT_FIELDS[slot & 7]]: unsigned16(change) });
+  }
+  let budget = MAX_BLIT_PIXELS;
+  for (const blit of blits.values()) {
+    if (bitmap?.fits(blit, sheets) && (budget -= blit.width * blit.height) >= 0) bitmap.draw(blit, sheets);
+  }
+}
+
 /** Slots that the scene's shape does not have are passed over. */
 export function applyPatch(patch: Patch, scene: Scene): void {
   for (const change of patch) {
+    if (isOfBlit(change)) return drawBlits(patch.filter(isOfBlit), scene);
     const slot = change >> 16;
     const addend = unsigned16(change);
     if (slot >= FIRST_CELL_SLOT) {
@@ -43,14 +61,19 @@ export function applyPatch(patch: Patch, scene: Scene): void {
   }
 }
 
-/** Adds to `first` the slots that only `second` changes, as far as they fit. */
+/**
+ * Adds to `first` the slots that only `second` changes, as far as they fit. Blits cannot be mixed, so
+ * those of `second` count only if `first` has none and all fit.
+ */
 export function combinePatches(first: Patch, second: Patch): Patch {
-  const added = second.filter((change) => !first.some((other) => other >> 16 === change >> 16));
+  const blits = !first.some(isOfBlit) && first.length + second.length <= MAX_CHANGES;
+  const added = second.filter((change) => (isOfBlit(change) ? blits : !first.some((other) => other >> 16 === change >> 16)));
   return [...first, ...added.slice(0, MAX_CHANGES - first.length)].sort((a, b) => a - b);
 }
 
 function slotKind(slot: number): number {
   if (slot < FIRST_SPRITE_SLOT) return 0;
+  if (slot >= FIRST_BLIT_SLOT) return 8 + (slot & 7);
   return slot < FIRST_CELL_SLOT ? 1 + ((slot - FIRST_SPRITE_SLOT) % SPRITE_FIELDS.length) : 6 + (slot & 1);
 }
 

@@ -4,7 +4,7 @@
 import { InvalidData } from '../scene/bits';
 import { ApiError, request } from './api';
 import { type Fields, parseFields, text } from './json';
-import { MAX_MESSAGE_BYTES, Type, type WireRecord, littleEndian, shortRecord, splitRecords } from './records';
+import { BITMAP_VERSION, MAX_MESSAGE_BYTES, Type, type WireRecord, littleEndian, shortRecord, splitRecords } from './records';
 
 export interface Outage {
   /** A `bye` code, or: `lost`, `no_upgrade`, `refused`, `bad_data`. */
@@ -82,7 +82,7 @@ export class Connection {
     socket.onopen = () => {
       this.opened = true;
       this.upgradesDropped = 0;
-      this.send({ type: 'hello', acks: true, ...this.events.hello() });
+      this.send({ type: 'hello', acks: true, bitmaps: BITMAP_VERSION, ...this.events.hello() });
     };
     socket.onmessage = ({ data }: MessageEvent<string | ArrayBuffer>) => this.receive(data);
     socket.onclose = () => this.lose(false);

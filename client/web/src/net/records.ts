@@ -11,6 +11,7 @@ export interface WireRecord {
   payload: Uint8Array<ArrayBuffer>;
 }
 
+export const BITMAP_VERSION = 1;
 export const MAX_MESSAGE_BYTES = 2 << 20;
 // A real message holds a few dozen. This bounds the work that a hostile one can ask for.
 const MAX_RECORDS = 1024;

@@ -64,6 +64,7 @@ export class Picture {
       this.forget();
       this.view.ahead = false;
       this.art = decodeArtwork(payload);
+      this.scene.sheets = this.art.sheets;
     } else if (type === Type.Scene) {
       this.forget();
       this.settledFrame = leadingNumber(payload);

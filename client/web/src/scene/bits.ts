@@ -11,6 +11,10 @@ export class BitReader {
 
   constructor(private readonly data: Uint8Array) {}
 
+  get ended(): boolean {
+    return this.position >> 3 >= this.data.length;
+  }
+
   bit(): number {
     const at = this.position++;
     if (at >> 3 >= this.data.length) throw new InvalidData('cut short');

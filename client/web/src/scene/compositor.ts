@@ -3,7 +3,7 @@
 import { type Artwork, type Sheet, canvasPixel } from './artwork';
 import type { Layer, Scene } from './scene';
 
-const enum Kind { Fill, Tiles, MaskedTiles, Sprites }
+const enum Kind { Fill, Tiles, MaskedTiles, Sprites, Bitmap }
 const enum Flag { MirrorX = 1, MirrorY = 2, Visible = 4 }
 const SPRITE_PIXEL_BUDGET = 1 << 22;
 
@@ -43,6 +43,7 @@ class Painter {
     else if (kind === Kind.Tiles) this.tiles(layer, false);
     else if (kind === Kind.MaskedTiles) this.tiles(layer, true);
     else if (kind === Kind.Sprites) this.sprites(layer);
+    else if (kind === Kind.Bitmap) this.bitmap(layer);
   }
 
   private fill(colour: number): void {
@@ -91,6 +92,23 @@ class Painter {
       this.budget -= width * height;
       if (this.budget < 0) return;
       this.image(sheet, image, palette, x, y, flags, true);
+    }
+  }
+
+  private bitmap(layer: Layer): void {
+    if (!this.scene.bitmap) return;
+    const { pixels: values, colours, width, height } = this.scene.bitmap;
+    const { pixels, stepX, left, right } = this;
+    const mask = layer.source;
+    const first = wrap(left + layer.scrollX, width);
+    for (let y = this.top; y < this.bottom; y++) {
+      const row = wrap(y + layer.scrollY, height) * width;
+      let to = this.origin + left * stepX + y * this.stepY;
+      for (let n = right - left, u = first; n > 0; n--, to += stepX) {
+        const colour = colours[values[row + u] & mask];
+        if (colour) pixels[to] = colour;
+        if (++u === width) u = 0;
+      }
     }
   }
 

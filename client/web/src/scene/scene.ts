@@ -1,5 +1,7 @@
 // One frame's description, and the deltas that change it. The counterpart of proto/scene_decode.c.
-import { MAX_SHEETS, MAX_SIDE } from './artwork';
+import { MAX_SHEETS, MAX_SIDE, type Sheet } from './artwork';
+import type { Bitmap } from './bitmap';
+import { readBitmap, readBitmapChanges } from './bitmap_reader';
 import { BitReader, InvalidData } from './bits';
 
 const MAX_LAYERS = 16;
@@ -66,6 +68,9 @@ export class Scene {
   /** `palette << 16 | image` */
   readonly cells = new Int32Array(MAX_CELLS);
   cellCount = 0;
+  bitmap: Bitmap | null = null;
+  /** What the bitmap's blits draw from. */
+  sheets: Sheet[] = [];
 
   get pictureWidth(): number {
     return this.turns & 1 ? this.height : this.width;
@@ -85,6 +90,8 @@ export class Scene {
     this.layers = from.layers.map((layer) => ({ ...layer }));
     this.sprites = from.sprites.map((sprite) => ({ ...sprite }));
     this.cells.set(from.cells.subarray(0, from.cellCount));
+    this.bitmap = from.bitmap?.copyInto(this.bitmap) ?? null;
+    this.sheets = from.sheets;
   }
 
   /** Applies an untrusted delta. On failure the scene is left empty. */
@@ -92,11 +99,14 @@ export class Scene {
     if (!delta.length) return this.width !== 0;
     const reader = new BitReader(delta);
     try {
-      if (reader.bit()) this.readShape(reader);
+      const clears = reader.bit();
+      if (clears) this.readShape(reader);
       else if (!this.width) return false;
       reader.changes(this.layers.length, (i) => readLayer(reader, this.layers[i]));
       reader.changes(this.sprites.length, (i) => readSprite(reader, this.sprites[i]));
       this.readCells(reader);
+      if (clears) this.bitmap = readBitmap(reader);
+      if (this.bitmap) readBitmapChanges(reader, this.bitmap, this.sheets);
       return true;
     } catch (error) {
       if (!(error instanceof InvalidData)) throw error;
