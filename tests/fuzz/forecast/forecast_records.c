@@ -10,12 +10,17 @@ enum { MAX_RECORDS = 12 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
-static const struct scene settled = {.width = 64,
-                                     .height = 64,
-                                     .layer_count = 3,
-                                     .sprite_count = 8,
-                                     .map_count = 1,
-                                     .maps = {{0, 8, 8, 0}}};
+static uint8_t pens[16] = {1, 2, 3}, pixels[16 * 16];
+static const uint32_t colours[64];
+static const struct artwork art = {.depth = 4, .sheet_count = 1, .sheets = {{4, 4, 1, pens}}};
+static const struct scene settled = {
+    .bitmap = {16, 16, 6, .pixels = pixels, .colours = colours, .art = &art},
+    .width = 64,
+    .height = 64,
+    .layer_count = 3,
+    .sprite_count = 8,
+    .map_count = 1,
+    .maps = {{0, 8, 8, 0}}};
 
 static const struct patch *give_branch(void *user, enum move move, unsigned age)
 {
@@ -30,13 +35,16 @@ static void check_round_trip(struct forecast *forecast)
     forecast_encode(&sent, &settled, forecast->head, &forecast->line, give_branch, forecast, &out);
     struct patch difference;
     if (!forecast_decode(&received, &settled, reader_of(out.data, out.size)) ||
-        !patch_make(&difference, &received.line, &forecast->line) || difference.count)
+        !patch_make(&difference, &received.line, &forecast->line) || difference.count ||
+        !bitmap_equals(&received.line.bitmap, &forecast->line.bitmap))
         abort();
     for (unsigned move = 0; move < MOVE_COUNT; move++)
         for (unsigned age = 0; forecast->head.moves >> move & 1 && age < forecast->head.depth;
              age++)
             if (!patch_equals(&received.branches[move][age], &forecast->branches[move][age]))
                 abort();
+    scene_destroy(&sent.line);
+    scene_destroy(&received.line);
     bytes_destroy(&out);
 }
 

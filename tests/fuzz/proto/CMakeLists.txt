@@ -1,0 +1,1 @@
+coinop_fuzzer(bitmaps SOURCES bitmaps.c USES proto)
