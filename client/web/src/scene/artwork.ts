@@ -15,6 +15,8 @@ export interface Sheet {
   height: number;
   count: number;
   pens: Uint8Array;
+  /** For each image: bit n is set if it has pen n. */
+  used: Uint16Array;
 }
 
 export interface Artwork {
@@ -44,7 +46,11 @@ function readSheet(reader: BitReader, depth: number, pixelsLeft: number): Sheet 
       else if (row) for (let i = at; i < end; i++) pens[i] = pens[i - width];
     }
   }
-  return { width, height, count, pens };
+  const used = new Uint16Array(count);
+  for (let image = 0, i = 0; image < count; image++) {
+    for (const end = i + width * height; i < end; i++) used[image] |= 1 << pens[i];
+  }
+  return { width, height, count, pens, used };
 }
 
 /** Throws InvalidData. */

@@ -118,13 +118,15 @@ class Painter {
   ): void {
     const { colours, transparent, depth } = this.art;
     if (image >= sheet.count || palette >= transparent.length) return;
+    const used = sheet.used[image];
+    const skipped = masked ? transparent[palette] & used : 0;
+    if (skipped === used) return;
     const { pixels, stepX, stepY } = this;
     const { pens, width, height } = sheet;
     const left = Math.max(x, this.left);
     const top = Math.max(y, this.top);
     const length = Math.min(x + width, this.right) - left;
     const rows = Math.min(y + height, this.bottom) - top;
-    const skipped = masked ? transparent[palette] : 0;
     const firstColour = palette << depth;
     const stepU = flags & Flag.MirrorX ? -1 : 1;
     const stepV = flags & Flag.MirrorY ? -width : width;
@@ -132,7 +134,13 @@ class Painter {
     const v = stepV < 0 ? height - 1 - (top - y) : top - y;
     let fromRow = (image * height + v) * width + u;
     let toRow = this.origin + left * stepX + top * stepY;
+    // Most tiles are of one pen.
+    const flat = used & (used - 1) ? 0 : colours[firstColour + pens[fromRow]];
     for (let row = 0; row < rows; row++, fromRow += stepV, toRow += stepY) {
+      if (flat) {
+        for (let n = length, to = toRow; n > 0; n--, to += stepX) pixels[to] = flat;
+        continue;
+      }
       for (let n = length, from = fromRow, to = toRow; n > 0; n--, from += stepU, to += stepX) {
         const pen = pens[from];
         if (!((skipped >> pen) & 1)) pixels[to] = colours[firstColour + pen];
