@@ -49,6 +49,7 @@ enum board_kind {
     BOARD_CLUBPACM,
     BOARD_CLUBPACMA,
     BOARD_RALLYX,
+    BOARD_ARABIAN,
     BOARD_KIND_COUNT,
 };
 
@@ -56,16 +57,17 @@ enum board_kind {
 enum rom_region {
     REGION_PROGRAM,        // by CPU address; a program in banks is its whole file
     REGION_AUX,            // Ms. Pac-Man: u5 at 0000, u6 at 1000, u7 at 2000
-    REGION_GRAPHICS,       // M52: the text layer's tiles
+    REGION_GRAPHICS,       // M52: the text layer's tiles; Arabian: the blitter's source
     REGION_PALETTE,        // M52: the tiles' colours; Jr.: low digits at 0000, high at 0100
     REGION_LOOKUP,         // M52: the sprites' lookup
-    REGION_WAVE,           // not on the M52
+    REGION_WAVE,           // not on the M52 or Arabian
     REGION_SOUND_PROGRAM,  // M52, from offset 0
     REGION_SPRITES,        // M52
     REGION_BACKGROUNDS,    // M52: mountains at 0000, hills at 1000, city at 2000
     REGION_BACK_PALETTE,   // M52
     REGION_SPRITE_PALETTE, // M52
     REGION_DOTS,           // Rally-X: the shapes of the radar's dots
+    REGION_MCU,            // Arabian: the MB8841's program
     REGION_COUNT,
 };
 

@@ -89,4 +89,4 @@ struct board_type {
 };
 
 extern const struct board_type pacman_board_type, pengo_board_type, rewired_board_type,
-    m52_board_type, rallyx_board_type;
+    m52_board_type, rallyx_board_type, arabian_board_type;

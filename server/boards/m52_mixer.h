@@ -4,6 +4,7 @@
 //   ADPCM -- high pass, 1 ms -- low pass, 0.22 ms -- gain --+
 #pragma once
 
+#include "filters.h"
 #include "state.h"
 
 // Sound time is counted in a unit that every clock of the board is a whole number of.
@@ -16,12 +17,6 @@ enum {
 };
 
 enum { M52_FRAME_SAMPLES = 846, M52_MAX_FRAME_TICKS = 1972 };
-enum { M52_TAPS = 32, M52_PHASES = 64 };
-
-// The band limit's weights, for each place that a sample can fall between two ticks.
-struct m52_kernel {
-    _Alignas(16) int16_t weights[M52_PHASES][M52_TAPS];
-};
 
 // One frame of both sources, as their levels at its start and the steps from there.
 struct m52_signals {
@@ -35,11 +30,11 @@ struct m52_signals {
 
 // Starts zeroed.
 struct m52_mixer {
-    int16_t history[M52_TAPS]; // the AYs' last levels
+    int16_t history[BAND_TAPS]; // the AYs' last levels
     int32_t adpcm_bias, adpcm_smoothed, output_bias;
 };
 
-void m52_kernel_init(struct m52_kernel *kernel);
-void m52_mix(struct m52_mixer *mixer, const struct m52_kernel *kernel,
+void m52_kernel_init(struct band_limit *kernel);
+void m52_mix(struct m52_mixer *mixer, const struct band_limit *kernel,
              const struct m52_signals *signals, int16_t samples[M52_FRAME_SAMPLES]);
 void m52_mixer_state(struct m52_mixer *mixer, struct state *state);

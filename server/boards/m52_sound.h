@@ -20,7 +20,7 @@ enum { M52_SOUND_ROM_SIZE = 0x1000, M52_AYS = 2 };
 
 // What never changes.
 struct m52_sound_parts {
-    struct m52_kernel kernel;
+    struct band_limit kernel;
     uint8_t rom[M52_SOUND_ROM_SIZE];
 };
 
@@ -37,7 +37,7 @@ struct m52_sound {
 // A frame in the making.
 struct m52_sound_frame {
     struct m52_sound *sound;
-    const struct m52_kernel *kernel;
+    const struct band_limit *kernel;
     struct mc6803_bus bus;
     // How far each chip has got.
     uint32_t ay_ticks[M52_AYS];

@@ -42,20 +42,6 @@ static void state_mc6803(struct state *state, struct mc6803 *cpu)
     state_i32(state, &cpu->cycle, 0, MC6803_MAX_OVERSHOOT);
 }
 
-static void state_ay8910(struct state *state, struct ay8910 *ay)
-{
-    for (unsigned i = 0; i < AY8910_REGISTER_COUNT; i++)
-        state_u8(state, &ay->registers[i], ay8910_register_masks[i]);
-    state_u8(state, &ay->address, UINT8_MAX);
-    state_u8(state, &ay->tones, (1 << AY8910_CHANNELS) - 1);
-    state_u8(state, &ay->envelope_step, AY8910_ENVELOPE_STEPS - 1);
-    state_u32(state, &ay->noise, (1 << AY8910_NOISE_BITS) - 1);
-    state_require(state, ay->noise != 0);
-    for (unsigned i = 0; i < AY8910_DIVIDERS; i++)
-        state_u32(state, &ay->elapsed[i], AY8910_LONGEST_PERIOD - 1);
-    state_i16(state, &ay->level, 0, AY8910_MAX_LEVEL);
-}
-
 static void state_msm5205(struct state *state, struct msm5205 *msm)
 {
     state_u8(state, &msm->rate, MSM5205_STOPPED);
@@ -75,7 +61,7 @@ void m52_sound_state(struct m52_sound *sound, struct state *state)
     uint8_t *const latches[] = {&sound->command, &sound->ay_bus, &sound->ay_control};
     state_mc6803(state, &sound->cpu);
     for (unsigned chip = 0; chip < M52_AYS; chip++)
-        state_ay8910(state, &sound->ays[chip]);
+        state_ay8910(state, &sound->ays[chip], AY8910_MAX_LEVEL);
     state_msm5205(state, &sound->adpcm);
     state_bytes(state, latches, sizeof latches / sizeof latches[0]);
     state_u32(state, &sound->start_time, M52_TIME_PER_TICK - 1);

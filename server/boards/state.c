@@ -132,3 +132,17 @@ void state_z80(struct state *state, struct z80 *cpu)
     state_i32(state, &cpu->cycle, 0, Z80_MAX_OVERSHOOT - 1);
     state_require(state, !cpu->halted || cpu->prefix == Z80_NO_PREFIX);
 }
+
+void state_ay8910(struct state *state, struct ay8910 *ay, int16_t max_level)
+{
+    for (unsigned i = 0; i < AY8910_REGISTER_COUNT; i++)
+        state_u8(state, &ay->registers[i], ay8910_register_masks[i]);
+    state_u8(state, &ay->address, UINT8_MAX);
+    state_u8(state, &ay->tones, (1 << AY8910_CHANNELS) - 1);
+    state_u8(state, &ay->envelope_step, AY8910_ENVELOPE_STEPS - 1);
+    state_u32(state, &ay->noise, (1 << AY8910_NOISE_BITS) - 1);
+    state_require(state, ay->noise != 0);
+    for (unsigned i = 0; i < AY8910_DIVIDERS; i++)
+        state_u32(state, &ay->elapsed[i], AY8910_LONGEST_PERIOD - 1);
+    state_i16(state, &ay->level, 0, max_level);
+}

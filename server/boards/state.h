@@ -6,6 +6,7 @@
 // Older states then load with those fields as at power-on, and other boards' states do not change.
 #pragma once
 
+#include "ay8910.h"
 #include "bytes.h"
 #include "z80.h"
 
@@ -37,3 +38,4 @@ void state_i32(struct state *state, int32_t *field, int32_t min, int32_t max);
 void state_memory(struct state *state, uint8_t *memory, size_t size);
 // A Z80 between frames: its `cycle` is what it ran beyond the last one.
 void state_z80(struct state *state, struct z80 *cpu);
+void state_ay8910(struct state *state, struct ay8910 *ay, int16_t max_level);

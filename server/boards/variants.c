@@ -57,5 +57,6 @@ const struct board_variant board_variants[BOARD_KIND_COUNT] = {
 
     [BOARD_M52]         = {.type = &m52_board_type},
     [BOARD_RALLYX]      = {.type = &rallyx_board_type},
+    [BOARD_ARABIAN]     = {.type = &arabian_board_type},
 };
 // clang-format on

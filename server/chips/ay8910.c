@@ -5,7 +5,6 @@
 enum { VOLUME_LEVEL = 0x0F, VOLUME_ENVELOPE = 0x10, ALL_CHANNELS = 7 };
 enum { SHAPE_HOLD = 1, SHAPE_ALTERNATE = 2, SHAPE_ATTACK = 4, SHAPE_CONTINUE = 8 };
 enum { RAMP_STEPS = AY8910_ENVELOPE_STEPS / 2, NOISE_TAP = 3 };
-enum { MIXER_PORT_A_OUTPUT = 0x40 };
 
 // A channel is a resistor from the supply to the load. Conductances are in 1/65536 of the load's.
 enum { LOAD = 65536, FULL_SCALE = 51330 };
@@ -17,6 +16,13 @@ static const uint16_t conductances[RAMP_STEPS] = {
     CONDUCTANCE(10600), CONDUCTANCE(8590),  CONDUCTANCE(7190),  CONDUCTANCE(5985),
     CONDUCTANCE(4820),  CONDUCTANCE(3945),  CONDUCTANCE(3017),  CONDUCTANCE(2345),
 };
+
+// What a high channel adds where they add linearly.
+static const uint16_t linear_levels[RAMP_STEPS] = {0,   111,  144,  189,  257,  357,  479,  779,
+                                                   962, 1576, 2181, 2897, 3871, 4904, 6491, 8190};
+
+// Functions that take `linear` are compiled once for each of its values.
+#define EACH_MIX static inline __attribute__((always_inline))
 
 // In parallel with any channel that is above level 0 or follows the envelope.
 enum { PULL_UP = CONDUCTANCE(800000) };
@@ -55,11 +61,10 @@ uint8_t ay8910_read(const struct ay8910 *ay)
 
 uint8_t ay8910_port_output(const struct ay8910 *ay, unsigned port)
 {
-    bool output = ay->registers[AY8910_MIXER] & MIXER_PORT_A_OUTPUT << (port - AY8910_PORT_A);
-    return output ? ay->registers[port] : 0xFF;
+    return ay->registers[AY8910_MIXER] & ay8910_output_bit(port) ? ay->registers[port] : 0xFF;
 }
 
-static uint32_t period_ticks(const struct ay8910 *ay, unsigned divider)
+static inline uint32_t period_ticks(const struct ay8910 *ay, unsigned divider)
 {
     const uint8_t *r = ay->registers;
     if (divider == AY8910_NOISE_DIVIDER)
@@ -105,7 +110,7 @@ static uint32_t shift_noise(uint32_t noise, unsigned shifts)
 }
 
 // Moves a divider on by `ticks`, and with it whatever it drives.
-static void advance(struct ay8910 *ay, unsigned divider, uint32_t period, uint32_t ticks)
+static inline void advance(struct ay8910 *ay, unsigned divider, uint32_t period, uint32_t ticks)
 {
     uint32_t elapsed = ay->elapsed[divider] + ticks;
     ay->elapsed[divider] = elapsed;
@@ -132,13 +137,18 @@ static int output_level(uint32_t conductance)
     return (int)(scale / (LOAD + AY8910_CHANNELS * conductances[0]) - scale / (LOAD + conductance));
 }
 
-// The total conductance for each set of high channels, given the envelope's level.
+// The total conductance, or linear level, for each set of high channels, given the envelope's.
 struct network {
     uint16_t by_channels[ALL_CHANNELS + 1]; // with the envelope at 0
     uint8_t enveloped[ALL_CHANNELS + 1];    // how many of those channels follow it
 };
 
-static struct network network_of(const struct ay8910 *ay)
+EACH_MIX unsigned rise_at(unsigned level, bool linear)
+{
+    return linear ? linear_levels[level] : conductances[level] - conductances[0];
+}
+
+EACH_MIX struct network network_of(const struct ay8910 *ay, bool linear)
 {
     struct network network = {0};
     unsigned all_low = 0, rise[AY8910_CHANNELS], follows[AY8910_CHANNELS];
@@ -148,9 +158,9 @@ static struct network network_of(const struct ay8910 *ay)
         all_low += conductances[0] + (follows[channel] ? PULL_UP : 0);
         rise[channel] = 0;
         if (volume && !follows[channel])
-            rise[channel] = conductances[volume & VOLUME_LEVEL] + PULL_UP - conductances[0];
+            rise[channel] = rise_at(volume & VOLUME_LEVEL, linear) + (linear ? 0 : PULL_UP);
     }
-    network.by_channels[0] = all_low;
+    network.by_channels[0] = linear ? 0 : all_low;
     for (unsigned set = 1; set <= ALL_CHANNELS; set++) {
         unsigned channel = __builtin_ctz(set), rest = set & (set - 1);
         network.by_channels[set] = network.by_channels[rest] + rise[channel];
@@ -159,14 +169,13 @@ static struct network network_of(const struct ay8910 *ay)
     return network;
 }
 
-static unsigned envelope_rise(const struct ay8910 *ay)
+EACH_MIX unsigned envelope_rise(const struct ay8910 *ay, bool linear)
 {
-    return conductances[envelope_level(ay->registers[AY8910_SHAPE], ay->envelope_step)] -
-           conductances[0];
+    return rise_at(envelope_level(ay->registers[AY8910_SHAPE], ay->envelope_step), linear);
 }
 
 // Bit n: divider n can change the output.
-static unsigned audible_dividers(const struct ay8910 *ay)
+static inline unsigned audible_dividers(const struct ay8910 *ay)
 {
     uint8_t shape = ay->registers[AY8910_SHAPE], mixer = ay->registers[AY8910_MIXER];
     bool envelope_moves = ay->envelope_step < RAMP_STEPS || envelope_repeats(shape);
@@ -191,21 +200,22 @@ static uint32_t earlier(uint32_t a, uint32_t b)
 
 // `due` holds the tick at which each divider fires next. The tones and the noise are stepped
 // without branches, because the order of their edges cannot be predicted.
-static bool render_edges(struct ay8910 *ay, int16_t *changes, uint32_t ticks,
-                         const uint32_t period[AY8910_DIVIDERS], uint32_t due[AY8910_DIVIDERS])
+EACH_MIX bool render_edges(struct ay8910 *ay, int16_t *changes, uint32_t ticks, bool linear,
+                           const uint32_t period[AY8910_DIVIDERS], uint32_t due[AY8910_DIVIDERS])
 {
-    const struct network network = network_of(ay);
+    const struct network network = network_of(ay, linear);
     const unsigned tones_off = ay->registers[AY8910_MIXER] & ALL_CHANNELS;
     const unsigned noise_off = ay->registers[AY8910_MIXER] >> AY8910_CHANNELS & ALL_CHANNELS;
     uint32_t due_a = due[0], due_b = due[1], due_c = due[2];
     uint32_t due_noise = due[AY8910_NOISE_DIVIDER], noise = ay->noise;
-    unsigned tones = ay->tones, rise = envelope_rise(ay);
+    unsigned tones = ay->tones, rise = envelope_rise(ay, linear);
     int level = ay->level, changed = 0;
     for (uint32_t tick = 0;;) {
         uint32_t stop = earlier(due[AY8910_ENVELOPE_DIVIDER], ticks + 1);
         while (tick < stop) {
             unsigned high = (tones | tones_off) & (-(noise & 1) | noise_off) & ALL_CHANNELS;
-            int next = output_level(network.by_channels[high] + network.enveloped[high] * rise);
+            unsigned total = network.by_channels[high] + network.enveloped[high] * rise;
+            int next = linear ? (int)total : output_level(total);
             changes[tick] += next - level;
             changed |= next - level;
             level = next;
@@ -226,7 +236,7 @@ static bool render_edges(struct ay8910 *ay, int16_t *changes, uint32_t ticks,
             break;
         due[AY8910_ENVELOPE_DIVIDER] += period[AY8910_ENVELOPE_DIVIDER];
         step_envelope(ay, 1);
-        rise = envelope_rise(ay);
+        rise = envelope_rise(ay, linear);
     }
     due[0] = due_a;
     due[1] = due_b;
@@ -238,7 +248,7 @@ static bool render_edges(struct ay8910 *ay, int16_t *changes, uint32_t ticks,
     return changed;
 }
 
-bool ay8910_render(struct ay8910 *ay, int16_t *changes, uint32_t ticks)
+EACH_MIX bool render(struct ay8910 *ay, int16_t *changes, uint32_t ticks, bool linear)
 {
     if (ticks == 0)
         return false;
@@ -250,7 +260,7 @@ bool ay8910_render(struct ay8910 *ay, int16_t *changes, uint32_t ticks)
         ay->elapsed[i] = earlier(ay->elapsed[i], period[i] - 1);
         due[i] = audible >> i & 1 ? period[i] - ay->elapsed[i] : UINT32_MAX;
     }
-    bool changed = render_edges(ay, changes, ticks, period, due);
+    bool changed = render_edges(ay, changes, ticks, linear, period, due);
     for (unsigned i = 0; i < AY8910_DIVIDERS; i++) {
         if (audible >> i & 1)
             ay->elapsed[i] = period[i] - (due[i] - ticks);
@@ -258,4 +268,14 @@ bool ay8910_render(struct ay8910 *ay, int16_t *changes, uint32_t ticks)
             advance(ay, i, period[i], ticks);
     }
     return changed;
+}
+
+bool ay8910_render(struct ay8910 *ay, int16_t *changes, uint32_t ticks)
+{
+    return render(ay, changes, ticks, false);
+}
+
+bool ay8910_render_linear(struct ay8910 *ay, int16_t *changes, uint32_t ticks)
+{
+    return render(ay, changes, ticks, true);
 }

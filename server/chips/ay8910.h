@@ -1,7 +1,7 @@
 // General Instrument AY-3-8910: three square waves, a noise source, an envelope and two ports.
 //
-// Time is counted in ticks of 8 clocks. The three outputs are taken to be tied together over one
-// 470 ohm load, as on Irem's boards, so they do not add linearly.
+// Time is counted in ticks of 8 clocks. On Irem's boards the three outputs are tied together over
+// one 470 ohm load, so they do not add linearly. On Arabian's they do.
 #pragma once
 
 #include <stdbool.h>
@@ -21,7 +21,8 @@ enum {
 
 enum { AY8910_CHANNELS = 3, AY8910_CLOCKS_PER_TICK = 8 };
 enum { AY8910_ENVELOPE_STEPS = 32, AY8910_NOISE_BITS = 17, AY8910_LONGEST_PERIOD = 2 * 0xFFFF };
-enum { AY8910_MAX_LEVEL = 15200 }; // above the output with every channel at full volume
+// The output never exceeds these, with its channels tied and with them added.
+enum { AY8910_MAX_LEVEL = 15200, AY8910_MAX_LINEAR_LEVEL = 3 * 8190 };
 
 // The five dividers: one a tone, then these.
 enum { AY8910_NOISE_DIVIDER = AY8910_CHANNELS, AY8910_ENVELOPE_DIVIDER, AY8910_DIVIDERS };
@@ -46,8 +47,15 @@ void ay8910_write(struct ay8910 *ay, uint8_t data);
 bool ay8910_write_is_audible(const struct ay8910 *ay, uint8_t data);
 // Reads the addressed register. A board that drives a port's pins answers for that port itself.
 uint8_t ay8910_read(const struct ay8910 *ay);
+// The bit of AY8910_MIXER that makes AY8910_PORT_A or AY8910_PORT_B an output.
+static inline uint8_t ay8910_output_bit(unsigned port)
+{
+    return 0x40 << (port - AY8910_PORT_A);
+}
 // What AY8910_PORT_A or AY8910_PORT_B drives. As an input it floats high.
 uint8_t ay8910_port_output(const struct ay8910 *ay, unsigned port);
 // Runs `ticks` ticks, and adds to changes[i] the step that the output takes as tick i begins, for
 // i from 0 to `ticks` inclusive. Returns false if the output stayed as it was.
 bool ay8910_render(struct ay8910 *ay, int16_t *changes, uint32_t ticks);
+// The same with the channels added. A board keeps to one of the two.
+bool ay8910_render_linear(struct ay8910 *ay, int16_t *changes, uint32_t ticks);

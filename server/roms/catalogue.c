@@ -233,6 +233,7 @@ static const struct {
     [REGION_PROGRAM] = {"program", true},
     [REGION_AUX] = {"program", true},
     [REGION_SOUND_PROGRAM] = {"sound program", true},
+    [REGION_MCU] = {"microcontroller program", true},
     [REGION_GRAPHICS] = {"graphics", true},
     [REGION_SPRITES] = {"graphics", true},
     [REGION_BACKGROUNDS] = {"graphics", true},

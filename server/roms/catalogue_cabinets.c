@@ -248,6 +248,27 @@ static const struct game_switch switches_31[] = {
     {"bonus", "Extra life at (with 3 cars)", PORT_DSW1, 0x6, values_61}, {"coinage", "Coins/credits", PORT_DSW1, 0xc0, values_57}, {"difficulty", "Cars and difficulty", PORT_DSW1, 0x38, values_62},
     {"cabinet", "Cabinet", PORT_IN1, 0x1, values_59}, {"service", "Service mode", PORT_DSW1, 0x1, values_31}, {0},
 };
+static const struct wiring wiring_18 = {{
+    {{PORT_IN1, 0x4}, {PORT_IN1, 0x8}, {PORT_IN1, 0x2}, {PORT_IN1, 0x1}, {PORT_IN1, 0x10}, {0, 0}, {PORT_IN0, 0x1}, {PORT_IN0, 0x20}, {PORT_IN0, 0x40}},
+    {{PORT_IN2, 0x4}, {PORT_IN2, 0x8}, {PORT_IN2, 0x2}, {PORT_IN2, 0x1}, {PORT_IN2, 0x10}, {0, 0}, {PORT_IN0, 0x2}, {PORT_IN0, 0x20}, {PORT_IN0, 0x40}}}};
+static const struct switch_choice values_63[] = {{"3", 0x0}, {"5", 0x1}, {0}};
+static const struct switch_choice values_64[] = {{"30000+70000+every-40000", 0xc}, {"20000", 0x4}, {"40000", 0x8}, {"none", 0x0}, {0}};
+static const struct switch_choice values_65[] = {{"1/1", 0x0}, {"1/2", 0x80}, {"2/1", 0x10}, {"1/1+1/2", 0x30}, {"1/1+1/3", 0x40}, {"1/1+1/4", 0x50}, {"1/1+1/5", 0x60}, {"1/1+1/6", 0x70}, {"1/2+1/4", 0x90}, {"1/2+1/5", 0xa0}, {"1/2+1/6", 0xe0}, {"1/2+1/10", 0xb0}, {"1/2+1/11", 0xc0}, {"1/2+1/12", 0xd0}, {"2/1+1/3", 0x20}, {"free", 0xf0}, {0}};
+static const struct switch_choice values_66[] = {{"easy", 0x0}, {"hard", 0x8}, {0}};
+static const struct switch_choice values_67[] = {{"upright", 0x2}, {"cocktail", 0x0}, {0}};
+static const struct switch_choice values_68[] = {{"off", 0x4}, {"on", 0x0}, {0}};
+static const struct switch_choice values_69[] = {{"off", 0x0}, {"on", 0x4}, {0}};
+static const struct game_switch switches_32[] = {
+    {"lives", "Lives", PORT_DSW1, 0x1, values_63}, {"bonus", "Extra life at", PORT_DSW2, 0xc, values_64}, {"coinage", "Coins/credits", PORT_DSW1, 0xf0, values_65},
+    {"difficulty", "Difficulty", PORT_DSW1, 0x8, values_66}, {"demo-sounds", "Demo sounds", PORT_DSW2, 0x2, values_25}, {"cabinet", "Cabinet", PORT_DSW1, 0x2, values_67},
+    {"flip", "Flip the screen", PORT_DSW1, 0x4, values_68}, {"service", "Service mode", PORT_IN0, 0x4, values_69}, {0},
+};
+static const struct switch_choice values_70[] = {{"20000+50000+150000+every-100000", 0xc}, {"20000", 0x4}, {"40000", 0x8}, {"none", 0x0}, {0}};
+static const struct game_switch switches_33[] = {
+    {"lives", "Lives", PORT_DSW1, 0x1, values_63}, {"bonus", "Extra life at", PORT_DSW2, 0xc, values_70}, {"coinage", "Coins/credits", PORT_DSW1, 0xf0, values_65},
+    {"difficulty", "Difficulty", PORT_DSW1, 0x8, values_66}, {"demo-sounds", "Demo sounds", PORT_DSW2, 0x2, values_25}, {"cabinet", "Cabinet", PORT_DSW1, 0x2, values_67},
+    {"flip", "Flip the screen", PORT_DSW1, 0x4, values_68}, {"service", "Service mode", PORT_IN0, 0x4, values_69}, {0},
+};
 const struct cabinet_spec catalogue_cabinets[] = {
     {&wiring_1, switches_1, {{0xff, 0xff, 0xff, 0xc9, 0x0}}, {0}, 4, 4},
     {&wiring_1, switches_2, {{0xff, 0xff, 0xff, 0xc9, 0x0}}, {0}, 4, 4},
@@ -283,5 +304,7 @@ const struct cabinet_spec catalogue_cabinets[] = {
     {&wiring_17, switches_29, {{0xff, 0xff, 0xff, 0xcb, 0x0}}, {"smoke"}, 4, 4},
     {&wiring_17, switches_30, {{0xff, 0xff, 0xff, 0xb, 0x0}}, {"smoke"}, 4, 4},
     {&wiring_17, switches_31, {{0xff, 0xff, 0xff, 0xc3, 0x0}}, {"smoke"}, 4, 4},
+    {&wiring_18, switches_32, {{0x10, 0x0, 0x0, 0x6, 0xd}}, {"kick"}, 8, 4},
+    {&wiring_18, switches_33, {{0x10, 0x0, 0x0, 0x6, 0xd}}, {"kick"}, 8, 4},
 };
 // clang-format on

@@ -679,6 +679,14 @@ const struct rom_set catalogue_sets[] = {
 {"nrallyxb", "New Rally X (bootleg?)", .parent = "nrallyx", .kind = BOARD_RALLYX, .cabinet = &catalogue_cabinets[33], .take_turns = true, .boot_frames = 900, .roms = (const struct rom[]){
     {"nrallyx.1b", 0x9404c8d6, REGION_PROGRAM, 0x0, 0x1000, 0}, {"nrallyx.1e", 0xac01bf3f, REGION_PROGRAM, 0x1000, 0x1000, 0}, {"nrallyx.1h", 0xaeba29b5, REGION_PROGRAM, 0x2000, 0x1000, 0},
     {"nrallyx.1k", 0x78f17da7, REGION_PROGRAM, 0x3000, 0x1000, 0}, {"nrallyx.8e", 0xca7a174a, REGION_GRAPHICS, 0x0, 0x1000, 0}, PROMS_46, {0}}},
+{"arabian", "Arabian", .kind = BOARD_ARABIAN, .cabinet = &catalogue_cabinets[34], .turns = 3, .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+    {"ic1rev2.87", 0x5e1c98b8, REGION_PROGRAM, 0x0, 0x2000, 0}, {"ic2rev2.88", 0x92f587e, REGION_PROGRAM, 0x2000, 0x2000, 0}, {"ic3rev2.89", 0x15145f23, REGION_PROGRAM, 0x4000, 0x2000, 0},
+    {"ic4rev2.90", 0x32b77b44, REGION_PROGRAM, 0x6000, 0x2000, 0}, {"tvg-91.ic84", 0xc4637822, REGION_GRAPHICS, 0x0, 0x2000, 0}, {"tvg-92.ic85", 0xf7c6866d, REGION_GRAPHICS, 0x2000, 0x2000, 0},
+    {"tvg-93.ic86", 0x71acd48d, REGION_GRAPHICS, 0x4000, 0x2000, 0}, {"tvg-94.ic87", 0x82160b9a, REGION_GRAPHICS, 0x6000, 0x2000, 0}, {"sun-8212.ic3", 0x8869611e, REGION_MCU, 0x0, 0x800, 0}, {0}}},
+{"arabiana", "Arabian (Atari)", .parent = "arabian", .kind = BOARD_ARABIAN, .cabinet = &catalogue_cabinets[35], .turns = 3, .take_turns = true, .boot_frames = 600, .roms = (const struct rom[]){
+    {"tvg-87.ic1", 0x51e9a6b1, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-88.ic2", 0x1cdcc1ab, REGION_PROGRAM, 0x2000, 0x2000, 0}, {"tvg-89.ic3", 0xb7b7faa0, REGION_PROGRAM, 0x4000, 0x2000, 0},
+    {"tvg-90.ic4", 0xdbded961, REGION_PROGRAM, 0x6000, 0x2000, 0}, {"tvg-91.ic84", 0xc4637822, REGION_GRAPHICS, 0x0, 0x2000, 0}, {"tvg-92.ic85", 0xf7c6866d, REGION_GRAPHICS, 0x2000, 0x2000, 0},
+    {"tvg-93.ic86", 0x71acd48d, REGION_GRAPHICS, 0x4000, 0x2000, 0}, {"tvg-94.ic87", 0x82160b9a, REGION_GRAPHICS, 0x6000, 0x2000, 0}, {"sun-8212.ic3", 0x8869611e, REGION_MCU, 0x0, 0x800, 0}, {0}}},
 {"shootbul", "Shoot the Bull", .needs = "a trackball", .roms = (const struct rom[]){
     {"sb6e.cpu", 0x25daa5e9, REGION_PROGRAM, 0x0, 0x1000, 0}, {"sb6f.cpu", 0x92144044, REGION_PROGRAM, 0x0, 0x1000, 0}, {"sb6h.cpu", 0x43b7f99d, REGION_PROGRAM, 0x0, 0x1000, 0},
     {"sb6j.cpu", 0xbc4d3bbf, REGION_PROGRAM, 0x0, 0x1000, 0}, {"sb5e.cpu", 0x7c6c5aa, REGION_PROGRAM, 0x0, 0x1000, 0}, {"sb5f.cpu", 0xeaec6837, REGION_PROGRAM, 0x0, 0x1000, 0}, {0}}},
@@ -795,14 +803,6 @@ const struct rom_set catalogue_sets[] = {
     {"tan4", 0x2ba07847, REGION_PROGRAM, 0x0, 0x1000, 0}, {"tan5", 0x1dae4c61, REGION_PROGRAM, 0x0, 0x1000, 0}, {"tan6", 0x2b36a18d, REGION_PROGRAM, 0x0, 0x1000, 0},
     {"tacticia.s2", 0x97d145a7, REGION_PROGRAM, 0x0, 0x1000, 0}, {"tacticia.s1", 0x67f781b, REGION_PROGRAM, 0x0, 0x1000, 0}, {"c1", 0x5399471f, REGION_PROGRAM, 0x0, 0x1000, 0},
     {"c2", 0x8e8861e8, REGION_PROGRAM, 0x0, 0x1000, 0}, {0}}},
-{"arabian", "Arabian", .needs = "Arabian's board, with its MB8841 and bitmap video", .roms = (const struct rom[]){
-    {"ic1rev2.87", 0x5e1c98b8, REGION_PROGRAM, 0x0, 0x2000, 0}, {"ic2rev2.88", 0x92f587e, REGION_PROGRAM, 0x0, 0x2000, 0}, {"ic3rev2.89", 0x15145f23, REGION_PROGRAM, 0x0, 0x2000, 0},
-    {"ic4rev2.90", 0x32b77b44, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-91.ic84", 0xc4637822, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-92.ic85", 0xf7c6866d, REGION_PROGRAM, 0x0, 0x2000, 0},
-    {"tvg-93.ic86", 0x71acd48d, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-94.ic87", 0x82160b9a, REGION_PROGRAM, 0x0, 0x2000, 0}, {"sun-8212.ic3", 0x8869611e, REGION_PROGRAM, 0x0, 0x800, 0}, {0}}},
-{"arabiana", "Arabian (Atari)", .parent = "arabian", .needs = "Arabian's board, with its MB8841 and bitmap video", .roms = (const struct rom[]){
-    {"tvg-87.ic1", 0x51e9a6b1, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-88.ic2", 0x1cdcc1ab, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-89.ic3", 0xb7b7faa0, REGION_PROGRAM, 0x0, 0x2000, 0},
-    {"tvg-90.ic4", 0xdbded961, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-91.ic84", 0xc4637822, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-92.ic85", 0xf7c6866d, REGION_PROGRAM, 0x0, 0x2000, 0},
-    {"tvg-93.ic86", 0x71acd48d, REGION_PROGRAM, 0x0, 0x2000, 0}, {"tvg-94.ic87", 0x82160b9a, REGION_PROGRAM, 0x0, 0x2000, 0}, {"sun-8212.ic3", 0x8869611e, REGION_PROGRAM, 0x0, 0x800, 0}, {0}}},
 {"suprglob", "Super Glob", .needs = "Epos's own board", .roms = (const struct rom[]){
     {"u10", 0xc0141324, REGION_PROGRAM, 0x0, 0x1000, 0}, {"u9", 0x58be8128, REGION_PROGRAM, 0x0, 0x1000, 0}, {"u8", 0x6d088c16, REGION_PROGRAM, 0x0, 0x1000, 0},
     {"u7", 0xb2768203, REGION_PROGRAM, 0x0, 0x1000, 0}, {"u6", 0x976c8f46, REGION_PROGRAM, 0x0, 0x1000, 0}, {"u5", 0x340f5290, REGION_PROGRAM, 0x0, 0x1000, 0},

@@ -89,6 +89,15 @@ export const CABINETS = {
     bootFrames: 900, // its self-test takes 760, and a coin would be lost in it
     labels: { bonus: 'Extra life at (with 3 cars)', difficulty: 'Cars and difficulty' },
   },
+  // arabian_mcu.h says where the rows that the MB8841 reads are.
+  arabian: {
+    ...pacman,
+    first: 'IN1.2 IN1.3 IN1.1 IN1.0 IN1.4 - IN0.0 IN0.5 IN0.6',
+    second: 'IN2.2 IN2.3 IN2.1 IN2.0 IN2.4 - IN0.1 IN0.5 IN0.6',
+    idle: '10 00 00 00 00',
+    ports: { COM5: 'DSW2' },
+    buttons: ['kick'],
+  },
 };
 
 // [MAME's name, ours, our label], in the order in which they are shown. Any other switch follows,
@@ -114,4 +123,4 @@ export const SWITCH_NAMES = [
 ];
 
 // These stay at their defaults. The second coin mode would give the coinage bits another meaning.
-export const HIDDEN_SWITCHES = ['Unknown', 'Unused', 'Coin Mode'];
+export const HIDDEN_SWITCHES = ['Unknown', 'Unused', 'Coin Mode', 'Coin Counters'];

@@ -117,7 +117,8 @@ function playedRoms(machine, kind) {
     if (!region || pieces?.length === 0) unused.push(romRow(rom, 'UNUSED', 0));
     else (rom.size < ROM_LEAST_SIZE ? proms : chips).push(romRow(rom, region, pieces ? 0 : rom.offset + shift, pieces));
   }
-  return [...chips, sets.name('PROMS', [...proms, ...unused].join(', '), (name, value) => `#define ${name} ${value}`)];
+  const small = [...proms, ...unused].join(', ');
+  return small ? [...chips, sets.name('PROMS', small, (name, value) => `#define ${name} ${value}`)] : chips;
 }
 
 // Enough to know it by.

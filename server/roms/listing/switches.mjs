@@ -18,6 +18,8 @@ function rateName(text) {
 function valueName(name, text) {
   if (name.startsWith('coinage')) return rateName(text);
   const plain = text.replace(/ \(.*\)/, '');
+  // Arabian's extra lives: "20k only", or "30k 70k 40k+", whose last repeats.
+  if (/^\d+k /.test(plain)) return plain.replace(' only', '').replace(/(\d+k)\+/, 'every-$1').replaceAll('k', '000').replaceAll(' ', '+');
   return /^[\d /]+$/.test(plain) ? plain.replace(/[ /]/g, '+') : slug(plain);
 }
 

@@ -54,6 +54,7 @@ export const PLAYED = [
   ['CLUBPACM', 'clubpacm', 'clubpacm'],
   ['CLUBPACMA', 'clubpacma', 'clubpacma'],
   ['RALLYX', 'rallyx', 'rallyx rallyxa rallyxm rallyxmr dngrtrck nrallyx nrallyxb'],
+  ['ARABIAN', 'arabian', 'arabian arabiana'],
 ];
 
 // [what completes "It needs", sets]. Beside the rest of the boards' drivers, these are the sets on
@@ -72,7 +73,6 @@ export const REFUSED = [
   ['a Signetics 2650 CPU', '8bpm drivfrcp porky'],
   ["a board like Rally-X's, with a second Z80 and two AY-3-8910",
     'commsega cottong gutangtn jackler jungler junglero junglers locoboot locomotn savanna tactcian tactcian2'],
-  ["Arabian's board, with its MB8841 and bitmap video", 'arabian arabiana'],
   ["Epos's own board", 'suprglob theglob theglob2 theglob3 beastf eeekk'],
   ["a board of Galaxian's kind", `ghostmun komemokos pacmanbl pacmanbla pacmanblb pacmanblc pacmanblci pacmanblv
     drivfrcb drivfrcg drivfrcsg drivfrcsga drivfrct guttangt guttangts3 jungsub`],
@@ -145,6 +145,7 @@ export const REGIONS = {
   JRPACMBL: twoPalettes,
   M52: m52,
   RALLYX: rallyx,
+  ARABIAN: (rom) => (rom.region === 'mcu' ? ['MCU', 0] : namco(rom)),
 };
 
 // Files that are loaded in pieces: [sets, MAME's region or a file's name, a piece's size, where the

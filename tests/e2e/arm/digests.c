@@ -74,6 +74,7 @@ static void run(enum board_kind kind, uint64_t seed)
     printf("board %d: ROMs %08" PRIx32 " scenes %08lx sound %08lx pictures %08lx states %08lx\n",
            kind, board_checksum(board), digests.scenes, digests.sound, digests.pictures,
            digests.states);
+    scene_destroy(&known);
     machine_free(machine);
     board_free(board);
 }

@@ -11,7 +11,7 @@ import {
   playable, quickZip, rename, sevenZip, summary, table, without,
 } from './kit.mjs';
 
-const PLAYED = 139;
+const PLAYED = 141;
 const DRIVERS = /^(\S+) +\S+\/(?:pacman|pengo|jrpacman|m52|rallyx|arabian)\.cpp$/gm;
 const all = ONLY_AUTHORITY.skip ? [] : [...askMame('-listsource').matchAll(DRIVERS)].map((found) => found[1]);
 if (all.length) learn(all);

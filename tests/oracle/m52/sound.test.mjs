@@ -1,53 +1,19 @@
 // Every sound source of the M52 against MAME: one run of both, cut into pieces.
 import assert from 'node:assert/strict';
 import test from 'node:test';
-import { assertNear, assertSameTone } from '../lib/compare.mjs';
+import { envelope, mixer, sameNoise, sameTone, sameWaveform, solo, tone } from '../lib/ay8910.mjs';
 import { seeded } from '../lib/random.mjs';
 import { runCoinop, runMame, writeSet } from '../lib/run.mjs';
-import { level, spectrum } from '../lib/sound.mjs';
 import { pieceOf, recitalFrames, recitalSet } from './recital.mjs';
 import { SEED } from './sets.mjs';
 
 const random = seeded(`sound ${SEED}`);
 const range = (count) => [...Array(count).keys()];
 
-// Register lists. Bit 7 of the mixer stays set, which keeps the ADPCM's control port an output.
-const mixer = (tones, noises = 0) => [7, 0xbf & ~tones & ~(noises << 3)];
-const tone = (channel, period, volume) => [2 * channel, period & 0xff, 2 * channel + 1, period >> 8, 8 + channel, volume];
-const solo = (channel, period, volume) => [...tone(channel, period, volume), ...mixer(1 << channel)];
-const envelope = (period, shape) => [11, period, 13, shape];
 const on = (chip, writes) => ({ [`ay${chip}`]: writes });
 
 // The high-pass filter is still settling as a piece starts, so steady sounds are measured later.
 const SETTLING_FRAMES = 4;
-
-function sameTone(ours, theirs, name) {
-  assert(assertSameTone(ours, theirs, name, { levelTolerance: 0.015, pitchTolerance: 0.0005 }));
-}
-
-function sameNoise(ours, theirs, name) {
-  const bands = (samples) => {
-    const { amplitudes, binHz } = spectrum(samples);
-    const band = (hz) => amplitudes.subarray(Math.round(hz / binHz), Math.round((3 * hz) / binHz));
-    return [300, 900, 2700].map((hz) => Math.hypot(...band(hz)));
-  };
-  assertNear(level(ours), level(theirs), 0.05, `${name}, level`);
-  const expected = bands(theirs);
-  bands(ours).forEach((found, i) => assertNear(found, expected[i], 0.15, `${name}, band ${i}`));
-}
-
-// Sample by sample, at the best of small delays: the two resample with different latencies.
-function sameWaveform(tolerance) {
-  return (ours, theirs, name) => {
-    const MARGIN = 16;
-    const expected = theirs.subarray(MARGIN, -MARGIN);
-    const errors = range(2 * MARGIN).map((delay) => level(expected.map((sample, i) => sample - ours[i + delay])));
-    const error = Math.min(...errors) / level(expected);
-    assert(level(expected) > 300, `${name} is audible`);
-    assert(error < tolerance, `${name}: the waveforms differ by ${(100 * error).toFixed(1)}%`);
-    assertNear(level(ours), level(theirs), 0.015, `${name}, level`);
-  };
-}
 
 const GROUPS = {
   'each tone channel has the pitch and level': range(12).map((i) => ({

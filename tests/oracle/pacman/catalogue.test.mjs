@@ -10,6 +10,7 @@ import { resolve } from 'node:path';
 import test from 'node:test';
 import { CABINETS } from '../../../server/roms/listing/cabinets.mjs';
 import { PLAYED } from '../../../server/roms/listing/table.mjs';
+import { compareInputs as compareArabian } from '../arabian/comparison.mjs';
 import { assertSameShots } from '../lib/compare.mjs';
 import { MAME, ONLY_AUTHORITY } from '../lib/mame.mjs';
 import { seeded } from '../lib/random.mjs';
@@ -107,7 +108,7 @@ for (const set of chosenSets()) {
   test(`${set} equals MAME's`, ONLY_AUTHORITY, () => {
     const [kind, cabinet] = PLAYED.find(([, , sets]) => sets.split(/\s+/).includes(set));
     const map = mapOf(kind);
-    const compared = kind === 'M52' ? compareM52(set) : compareWithMame(set, generatedFiles(set, map), map);
+    const compared = { M52: compareM52, ARABIAN: compareArabian }[kind]?.(set) ?? compareWithMame(set, generatedFiles(set, map), map);
     assertNoOtherControls(CABINETS[cabinet], compared);
     if (kind === 'MSCHAMP') compareWithMame(set, generatedFiles(set, map), map, OTHER_GAME);
   });

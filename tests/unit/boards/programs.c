@@ -124,6 +124,7 @@ struct board *program_board(const struct program *program, unsigned shortcuts)
         roms.size[region] = region == REGION_PROGRAM ? sizeof program->rom : sizeof others;
     }
     roms.data[REGION_SOUND_PROGRAM] = sound;
+    roms.data[REGION_MCU] = NULL;
     return board_new_with(program->kind, &roms, shortcuts);
 }
 
@@ -147,7 +148,9 @@ void assert_same_state(const struct machine *a, const struct machine *b)
 
 void assert_same_scene(const struct scene *a, const struct scene *b)
 {
-    assert_memory_equal(a, b, offsetof(struct scene, layers));
+    assert_true(bitmap_equals(&a->bitmap, &b->bitmap));
+    assert_memory_equal(&a->width, &b->width,
+                        offsetof(struct scene, layers) - offsetof(struct scene, width));
     assert_memory_equal(a->layers, b->layers, a->layer_count * sizeof a->layers[0]);
     ASSERT_SAME_ITEMS(a->maps, b->maps, a->map_count);
     ASSERT_SAME_ITEMS(a->sprites, b->sprites, a->sprite_count);

@@ -23,7 +23,8 @@ uint16_t program_random_address(struct program *program);
 void program_put(struct program *program, const char *format, ...);
 // Any instruction but a HALT. A jump goes to one of the next few bytes, if its target is in it.
 void program_put_random(struct program *program);
-// The M52's sound program adds up the command for ever. The other ROMs are random.
+// The M52's sound program adds up the command for ever, and Arabian's MCU does nothing. The other
+// ROMs are random.
 struct board *program_board(const struct program *program, unsigned shortcuts);
 
 // Every board has its Z80 first.

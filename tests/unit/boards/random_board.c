@@ -1,5 +1,6 @@
 #include "random_board.h"
 
+#include <string.h>
 #include <zlib.h>
 
 #include "seeded.h"
@@ -31,6 +32,15 @@ static void put_with_word(struct assembler *to, uint8_t opcode, uint16_t word)
     put(to, word >> 8, false);
 }
 
+// Of D, to one of the registers of Arabian's AY. Its ports make the colours and work the MCU's
+// pins.
+static void put_ay_write(struct assembler *to, unsigned number)
+{
+    enum { LD_BC = 0x01 };
+    put_with_word(to, LD_BC, 0xC800 | number);
+    put_opcodes(to, "\xED\x49\x04\x04\xED\x51"); // OUT (C),C; INC B; INC B; OUT (C),D
+}
+
 static void write_program(struct assembler *to, const struct addresses *wiring, uint64_t *seed)
 {
     enum { JP = 0xC3, LD_SP = 0x31, STORE_A = 0x32, OUT_A = 0xD3 };
@@ -53,11 +63,26 @@ static void write_program(struct assembler *to, const struct addresses *wiring, 
         if (to->kind == BOARD_M52) {
             put(to, OUT_A, true);
             put(to, (uint8_t)unit_random(seed), false);
+        } else if (to->kind == BOARD_ARABIAN) {
+            put_ay_write(to, unit_random(seed) % 16);
         }
     }
     put_with_word(to, STORE_A, wiring->interrupt_latch);
     put_with_word(to, STORE_A, feeds_watchdog ? wiring->watchdog : 0);
     put_with_word(to, JP, MAIN);
+}
+
+// A random MB8841 program soon ends in a small loop, or spoils the Z80's stack. This one runs
+// straight through, returns from interrupts, and writes only above the stack.
+static void free_the_mcu(uint8_t *rom)
+{
+    enum { ROM_SIZE = 0x800, OUTP = 0x02, RTS = 0x2C, RTI = 0x3C, JPA = 0x3D, JPL = 0x68 };
+    static const uint8_t opening[] = {JPL, 8, RTI, 0, RTI, 0, RTI, 0, 0x97, OUTP}; // P = 7
+    for (uint8_t *byte = rom; byte < rom + ROM_SIZE; byte++)
+        if (*byte >= 0xC0 || *byte >> 4 == 6 || *byte == OUTP || *byte == RTS || *byte == RTI ||
+            *byte == JPA)
+            *byte = 0x40 | *byte % 32; // ports, and exchanges with the RAM
+    memcpy(rom, opening, sizeof opening);
 }
 
 struct board *random_board_new(enum board_kind kind, uint64_t seed)
@@ -71,6 +96,7 @@ struct board *random_board_new(enum board_kind kind, uint64_t seed)
             data[region][i] = (uint8_t)unit_random(&rom_seed);
         roms.data[region] = data[region];
     }
+    free_the_mcu(data[REGION_MCU]);
     write_program(&(struct assembler){kind, data[REGION_PROGRAM], 0}, addresses_of(kind), &seed);
     return board_new(kind, &roms);
 }

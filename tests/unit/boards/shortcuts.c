@@ -12,6 +12,12 @@ struct pair {
     struct machine *plain, *quick;
 };
 
+// Arabian's Z80 runs in turns that are too short for either.
+static bool has_shortcuts(void)
+{
+    return program.kind != BOARD_ARABIAN;
+}
+
 static struct pair pair_new(unsigned shortcuts)
 {
     struct pair pair = {program_board(&program, 0), program_board(&program, shortcuts), NULL, NULL};
@@ -19,7 +25,7 @@ static struct pair pair_new(unsigned shortcuts)
     pair.quick = machine_new(pair.quick_board);
     assert_null(pair.plain_board->plans[0]);
     assert_int_equal(pair.quick_board->plans[0] != NULL,
-                     Z80_HAS_PLANS && shortcuts & BOARD_PLANS_ITS_PROGRAM);
+                     Z80_HAS_PLANS && has_shortcuts() && shortcuts & BOARD_PLANS_ITS_PROGRAM);
     return pair;
 }
 
@@ -200,7 +206,8 @@ static void test_waiting_loops(void **unused)
                 ports.value[port] |= frame % 8 != 7;
             step_both(pair, ports, silent);
         }
-        if (idle && cpu_of(pair.quick)->skipped_cycles < FRAMES * HALF_A_FRAME / 2)
+        if (idle && has_shortcuts() &&
+            cpu_of(pair.quick)->skipped_cycles < FRAMES * HALF_A_FRAME / 2)
             fail_msg("program %u was hardly skipped", (unsigned)seed);
         pair_free(pair);
     }

@@ -15,7 +15,7 @@ struct measure {
 // Mixes a sine on the AYs' side, and measures the last half of the output.
 static struct measure mix_sine(double hertz)
 {
-    struct m52_kernel kernel;
+    struct band_limit kernel;
     struct m52_mixer mixer = {0};
     m52_kernel_init(&kernel);
     const int64_t frame_time = (int64_t)M52_FRAME_SAMPLES * M52_TIME_PER_SAMPLE;
@@ -71,7 +71,7 @@ static void any_steady_level_decays_to_exactly_zero(void **state)
 {
     (void)state;
     static const int levels[][2] = {{30000, 2044}, {0, -2048}, {1, 4}, {12345, 0}, {0, 0}};
-    struct m52_kernel kernel;
+    struct band_limit kernel;
     struct m52_mixer mixer = {0};
     m52_kernel_init(&kernel);
     for (size_t i = 0; i < sizeof levels / sizeof levels[0]; i++) {
