@@ -5,8 +5,8 @@ import { importSource } from '../../unit/web/source.mjs';
 import { until } from './server.mjs';
 import { CONTROL, RECORD, Viewer } from './viewer.mjs';
 
-const { Distance, Picture, Scene, littleEndian, shortRecord } = await importSource(
-  'room/distance', 'picture/picture', 'scene/scene', 'net/records',
+const { Distance, Picture, Scene, decodeArtwork, littleEndian, shortRecord } = await importSource(
+  'scene/artwork', 'room/distance', 'picture/picture', 'scene/scene', 'net/records',
 );
 
 const REFRESH_MS = 1000 / 60;
@@ -21,11 +21,12 @@ globalThis.requestAnimationFrame = (callback) => {
   wait();
 };
 
-function digest({ turns, layers, sprites, cells, cellCount }) {
+function digest({ turns, layers, sprites, cells, cellCount, bitmap }) {
   let sum = turns;
   const add = (value) => (sum = Math.imul((sum << 5) ^ (sum >>> 27) ^ value, 0x9e3779b1));
   for (const list of [layers, sprites]) for (const item of list) for (const field in item) add(item[field]);
   for (let i = 0; i < cellCount; i++) add(cells[i]);
+  if (bitmap) for (const words of [bitmap.colours, new Int32Array(bitmap.pixels.buffer)]) words.forEach(add);
   return sum;
 }
 
@@ -69,7 +70,7 @@ export class FarPlayer extends Viewer {
 
   /** Connects and takes a seat. */
   static async sitIn(url, room, hello) {
-    const player = new FarPlayer(url, room, hello);
+    const player = new FarPlayer(url, room, { bitmaps: 1, ...hello });
     await until(() => player.last.you, 'a welcome');
     await player.sit();
     return player;
@@ -133,6 +134,7 @@ export class FarPlayer extends Viewer {
 
   #take(record) {
     const { type, payload, frame } = record;
+    if (type === RECORD.ARTWORK) this.#scene.sheets = decodeArtwork(payload).sheets;
     if (type === RECORD.SCENE || type === RECORD.DELTA) {
       this.#scene.apply(type === RECORD.SCENE ? payload.subarray(4) : payload);
       this.settled.set(frame, digest(this.#scene));

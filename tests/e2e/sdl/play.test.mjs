@@ -6,6 +6,7 @@ import { after, before, test } from 'node:test';
 import { ADMIN_KEY, NO_FORECAST, SERVER, scratch, startServer, until } from '../lib/server.mjs';
 import { Viewer } from '../lib/viewer.mjs';
 import { freshDesktop, run } from './desktop.mjs';
+import { showsPicture } from './picture.mjs';
 
 // A Pac-Man board program that sounds one note, whose step is 0x1n00 with the stick's bits as n.
 const TONE_PROGRAM = [
@@ -52,37 +53,6 @@ async function frames(name, count) {
   await until(async () => (await room(name)).frame >= end, `${count} frames`);
 }
 
-async function serverPicture(name) {
-  const png = (await server.api('GET', `/r/${name}/frame.png`)).bytes;
-  const file = path.join(scratch(), 'frame.png');
-  fs.writeFileSync(file, png);
-  const words = ['-v', 'error', '-i', file, '-f', 'rawvideo', '-pix_fmt', 'rgb24', '-'];
-  const { stdout } = await run('ffmpeg', words, { encoding: 'buffer' });
-  const [width, height] = [png.readUInt32BE(16), png.readUInt32BE(20)];
-  return { width, height, at: (x, y) => stdout.readUIntBE(3 * (y * width + x), 3) };
-}
-
-// Pauses the room, and waits for the screen to show its picture at twice the size, with a mean
-// error of at most `tolerance`. `toScreen` places a pixel of that larger picture.
-async function showsPicture(desktop, name, toScreen, tolerance = 0) {
-  await act(name, 'pause');
-  const { width, height, at } = await serverPicture(name);
-  const colours = new Set();
-  await until(() => {
-    const screen = desktop.screenshot();
-    let error = 0;
-    for (let y = 0; y < 2 * height; y++) {
-      for (let x = 0; x < 2 * width; x++) {
-        const [wanted, got] = [at(x >> 1, y >> 1), screen(...toScreen(x, y))];
-        if (x % 8 === 0) colours.add(wanted);
-        if (wanted !== got) for (const n of [0, 8, 16]) error += Math.abs(((wanted >> n) & 255) - ((got >> n) & 255));
-      }
-    }
-    return error / (12 * width * height) <= tolerance;
-  }, "the server's picture on the screen");
-  assert.ok(colours.size > 3, 'the picture is not blank');
-}
-
 // In a window of 512 x 608, the bar takes 32 rows and 448 x 576 is centred above it.
 const upright = (x, y) => [32 + x, y];
 
@@ -98,7 +68,7 @@ test('one Enter sits, pays and starts; the screen is the frame; the turn can be 
   await desktop.xdotool('keydown', 'Left');
   await frames(name, 150);
   await desktop.xdotool('keyup', 'Left');
-  await showsPicture(desktop, name, upright);
+  await showsPicture(server, desktop, name, upright);
 
   await act(name, 'pause', { paused: false });
   await frames(name, 60);
@@ -139,7 +109,7 @@ test('a room is found in the list, and shown on a turned monitor with no sound d
   await desktop.press('Down', 'Home', 'Return');
   await client.says(/Watching/);
   await frames('glowworm', 60);
-  await showsPicture(desktop, 'glowworm', (x, y) => [607 - y, 32 + x]);
+  await showsPicture(server, desktop, 'glowworm', (x, y) => [607 - y, 32 + x]);
   await desktop.press('Escape', 'Up', 'Up', 'Return');
   await client.says(/Choose a room/);
   await until(async () => (await room('glowworm')).spectators === 0, 'the room to be left');
@@ -152,7 +122,7 @@ test('a scrolling game stays exact, also in a window that was resized', async (t
   await desktop.xdotool('windowmove', window, 0, 0, 'windowsize', window, 520, 560);
   await frames('dunerun', 90);
   const { width, height } = await room('dunerun');
-  await showsPicture(desktop, 'dunerun', (x, y) => [260 - width + x, 272 - height + y]);
+  await showsPicture(server, desktop, 'dunerun', (x, y) => [260 - width + x, 272 - height + y]);
 });
 
 test("a player follows the room's change of game to its new size", async (t) => {
@@ -166,7 +136,7 @@ test("a player follows the room's change of game to its new size", async (t) => 
   await client.says(/Dune Run/);
   await frames(name, 90);
   const { width, height } = await room(name);
-  await showsPicture(desktop, name, (x, y) => [260 - width + x, 272 - height + y]);
+  await showsPicture(server, desktop, name, (x, y) => [260 - width + x, 272 - height + y]);
   assert.doesNotMatch(client.log, /was lost/);
 });
 
@@ -176,7 +146,7 @@ test('JPEG pictures are asked for, and are close to the frame', async (t) => {
   const client = desktop.launch(['--video', 'jpeg', '--watch', `${server.url}/r/${name}`]);
   await client.says(/Watching/);
   await frames(name, 40);
-  await showsPicture(desktop, name, upright, 6);
+  await showsPicture(server, desktop, name, upright, 6);
   const screen = desktop.screenshot();
   const colours = new Set(Array.from({ length: 288 * 224 }, (_, i) => screen(32 + 2 * (i % 224), 2 * Math.floor(i / 224))));
   assert.ok(colours.size > 256, 'a scene has fewer colours than this');

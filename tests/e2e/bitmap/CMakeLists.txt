@@ -1,0 +1,5 @@
+coinop_node_test(bitmap_server server.test.mjs e2e)
+coinop_node_test(browser_bitmap browser.test.mjs e2e browser)
+if(COINOP_CLIENT)
+  coinop_node_test(bitmap_sdl sdl.test.mjs e2e sdl cluster)
+endif()

@@ -1,0 +1,100 @@
+// A room with a bitmap, as its viewers get it.
+import assert from 'node:assert/strict';
+import { after, before, describe, test } from 'node:test';
+import { importSource } from '../../unit/web/source.mjs';
+import { COMEBACK_MS, assertNeverWentBack, farPlayer, untilAhead } from '../forecast/kit.mjs';
+import { arabianRoms } from '../lib/arabian_roms.mjs';
+import { ADMIN_KEY, startServer, until } from '../lib/server.mjs';
+import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
+import { newRoom } from '../net/kit.mjs';
+import { assertShowsAdvice } from './kit.mjs';
+
+const { Scene, compose, decodeArtwork } = await importSource('scene/artwork', 'scene/scene', 'scene/compositor');
+
+/** The scene and artwork that a viewer's records lead to. */
+function follow(viewer) {
+  const scene = new Scene();
+  let art;
+  for (const { type, payload } of viewer.records) {
+    if (type === RECORD.ARTWORK) scene.sheets = (art = decodeArtwork(payload)).sheets;
+    if (type === RECORD.SCENE || type === RECORD.DELTA) assert.ok(scene.apply(payload.subarray(type === RECORD.SCENE ? 4 : 0)));
+  }
+  return { scene, art };
+}
+
+const advice = (viewer) => viewer.texts.filter(({ type, text }) => type === 'notice' && /update.*JPEG/.test(text));
+
+describe('a room with a bitmap', { concurrency: true }, () => {
+  let server;
+  before(async () => (server = await startServer(['--threads', '1', '--game-rooms', 'no', '--idle-seconds', '0', '--roms', arabianRoms(['objects', 'noise'])])));
+  after(() => server.stop());
+
+  const act = async (name, action, body) => assert.equal((await server.api('POST', `/api/rooms/${name}/${action}`, body, ADMIN_KEY)).status, 200);
+
+  async function join(t, name, hello) {
+    const viewer = await Viewer.join(server.url, name, hello);
+    t.after(() => viewer.close());
+    return viewer;
+  }
+
+  for (const game of ['objects', 'noise'])
+    test(`gives one who followed every delta of ${game}, a load too, what a newcomer gets`, async (t) => {
+      const { name } = await newRoom(server, { game });
+      const early = await join(t, name, { bitmaps: 1 });
+      await early.frames(10);
+      await act(name, 'save');
+      await early.frames(40);
+      await act(name, 'load');
+      await early.frames(10);
+      await act(name, 'pause');
+      const late = await join(t, name, { bitmaps: 1 });
+      await until(() => late.frame && late.frame === early.frame, 'both to have the last frame');
+      const [followed, fresh] = [early, late].map((viewer) => follow(viewer).scene.bitmap);
+      assert.deepEqual(followed, fresh);
+      assert.ok(new Set(fresh.pixels).size > 8);
+      assert.deepEqual([...advice(early), ...advice(late)], []);
+    });
+
+  test('tells a client from before bitmaps to update, in words and in the picture, and gives it JPEG', async (t) => {
+    const { name } = await newRoom(server, { game: 'glowworm' });
+    const player = await farPlayer(t, server, name, { hello: { bitmaps: undefined } });
+    await untilAhead(player);
+    assert.equal(advice(player).length, 0);
+
+    await act(name, 'game', { game: 'objects' });
+    await until(() => advice(player).length, 'the notice');
+    await until(() => player.frame > player.of(RECORD.FORECAST).at(-1).frame + 30, 'the forecast to end');
+    const { scene, art } = follow(player);
+    scene.bitmap = null;
+    const pixels = new Int32Array(234 * 256);
+    compose(scene, art, pixels);
+    assertShowsAdvice((x, y) => pixels[y * 234 + x] === -1, 234, 256);
+
+    const reader = await join(t, name, { video: 'jpeg' });
+    await until(() => reader.of(RECORD.JPEG).length > 2, 'JPEG frames');
+    assert.deepEqual([advice(player).length, advice(reader).length], [1, 0]);
+
+    await act(name, 'game', { game: 'glowworm' });
+    await until(() => player.of(RECORD.ARTWORK).length === 3, 'the old game');
+    await player.frames(5);
+    assert.deepEqual([follow(player).scene.bitmap, advice(player).length], [null, 1]);
+  });
+
+  test("shows a far player's move at once, exactly as it will be settled", async (t) => {
+    const player = await farPlayer(t, server, (await newRoom(server, { game: 'objects' })).name);
+    const hero = () => follow(player).scene.bitmap.pixels.findIndex((_, i, all) => all.subarray(i, i + 13).every((pixel) => pixel >> 4 === 7));
+    await untilAhead(player);
+    const start = hero();
+    await until(async () => {
+      await untilAhead(player);
+      const stamp = player.picture.view.frame + 1;
+      player.hold(player.held ^ CONTROL.LEFT);
+      await until(() => player.frame > stamp + 2 * player.lead, 'the press to be settled');
+      // The server cannot have heard of it in time for these.
+      const early = player.shown.filter(({ frame }) => frame >= stamp && frame < stamp + 5);
+      return player.landed.at(-1)?.frame === stamp && early.length > 3 && early.every(({ frame, digest }) => digest === player.settled.get(frame));
+    }, 'a press to show at once', COMEBACK_MS);
+    assert.notEqual(hero(), start);
+    assertNeverWentBack(player);
+  });
+});
