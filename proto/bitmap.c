@@ -77,7 +77,8 @@ struct comparison {
     uint8_t mask;
 };
 
-static bool box_differs(const struct comparison *c, struct box box)
+static inline __attribute__((always_inline)) bool box_differs(const struct comparison *c,
+                                                              struct box box)
 {
     uint64_t differences = 0;
     for (int y = box.top; y < box.bottom; y++) {
@@ -91,6 +92,12 @@ static bool box_differs(const struct comparison *c, struct box box)
             differences |= c->a[at] ^ c->b[at];
     }
     return differences & c->mask * UINT64_C(0x0101010101010101);
+}
+
+bool bitmap_box_differs(const struct bitmap *a, const struct bitmap *b, struct box box,
+                        uint8_t mask)
+{
+    return box_differs(&(struct comparison){a->pixels, b->pixels, a->width, mask}, box);
 }
 
 // For a box that has a difference.
@@ -107,13 +114,21 @@ static struct box tighten(const struct comparison *c, struct box box)
     return box;
 }
 
+// Most are whole, and this way the compiler knows it.
+static bool tile_differs(const struct comparison *c, struct box tile)
+{
+    if (box_width(tile) != TILE || box_height(tile) != TILE)
+        return box_differs(c, tile);
+    return box_differs(c, box_at(tile.left, tile.top, TILE, TILE));
+}
+
 // Each run of tiles reaches one row into the next band, so that it merges with a run below it.
 static void find_in_band(const struct comparison *c, struct box band, struct damage *found)
 {
     struct box run = {0};
     for (int x = 0; x < band.right; x += TILE) {
         struct box tile = box_intersect(band, box_at(x, band.top, TILE, TILE));
-        if (!box_differs(c, tile))
+        if (!tile_differs(c, tile))
             continue;
         tile.bottom++;
         if (!box_is_empty(run) && run.right == x) {

@@ -73,6 +73,9 @@ void bitmap_destroy(struct bitmap *bitmap);
 
 bool bitmap_same_colours(const struct bitmap *a, const struct bitmap *b);
 bool bitmap_equals(const struct bitmap *a, const struct bitmap *b);
-// Sets `found` to boxes around the pixels that differ in the bits of `mask`. Both have one shape.
+// These look at the bits of `mask`, in two bitmaps of one shape.
+bool bitmap_box_differs(const struct bitmap *a, const struct bitmap *b, struct box box,
+                        uint8_t mask);
+// Sets `found` to boxes around the pixels that differ.
 void bitmap_find_changes(const struct bitmap *a, const struct bitmap *b, uint8_t mask,
                          struct damage *found);

@@ -76,7 +76,10 @@ static void put_blits(struct bit_writer *w, struct bitmap *known, const struct b
 {
     struct blit blits[2 + BLIT_LOG_LENGTH];
     blits[0] = blits[1] = (struct blit){0};
-    unsigned count = blits_choose(known, next, blits + 2, BLIT_LOG_LENGTH);
+    struct damage changes = {0};
+    if (next->log)
+        bitmap_find_changes(known, next, 0xFF, &changes);
+    unsigned count = blits_choose(known, next, &changes, blits + 2, BLIT_LOG_LENGTH);
     bits_put_unsigned(w, count);
     for (struct blit *blit = blits + 2; blit < blits + 2 + count; blit++) {
         blit->x %= next->width;

@@ -15,7 +15,7 @@ enum {
 struct search {
     struct bitmap *known;
     const struct bitmap *next;
-    struct damage changes;
+    const struct damage *changes;
     uint8_t *covered; // for each pixel, the bits that later blits wrote
     long unexplained; // changed pixels with a bit that none of those wrote
 };
@@ -23,8 +23,8 @@ struct search {
 static long count_changed(const struct search *search)
 {
     long count = 0;
-    for (unsigned i = 0; i < search->changes.count; i++) {
-        struct box box = search->changes.boxes[i];
+    for (unsigned i = 0; i < search->changes->count; i++) {
+        struct box box = search->changes->boxes[i];
         for (int y = box.top; y < box.bottom; y++) {
             size_t start = (size_t)y * search->next->width;
             const uint8_t *a = search->known->pixels + start, *b = search->next->pixels + start;
@@ -42,8 +42,8 @@ static bool is_near_change(const struct search *search, const struct blit *blit)
         return true; // it wraps
     struct box around = box_at(blit->x - MARGIN, blit->y - MARGIN, blit->width + 2 * MARGIN,
                                blit->height + 2 * MARGIN);
-    for (unsigned i = 0; i < search->changes.count; i++)
-        if (!box_is_empty(box_intersect(around, search->changes.boxes[i])))
+    for (unsigned i = 0; i < search->changes->count; i++)
+        if (!box_is_empty(box_intersect(around, search->changes->boxes[i])))
             return true;
     return false;
 }
@@ -87,14 +87,12 @@ static bool mends(const struct search *search, const struct blit *blit)
     return false;
 }
 
-unsigned blits_choose(struct bitmap *known, const struct bitmap *next, struct blit *chosen,
-                      unsigned most)
+unsigned blits_choose(struct bitmap *known, const struct bitmap *next, const struct damage *changes,
+                      struct blit *chosen, unsigned most)
 {
     const struct blit_log *log = next->log;
-    struct search search = {.known = known, .next = next};
-    if (log && log->count)
-        bitmap_find_changes(known, next, 0xFF, &search.changes);
-    search.covered = search.changes.count ? calloc(bitmap_size(next), 1) : NULL;
+    struct search search = {.known = known, .next = next, .changes = changes};
+    search.covered = log && log->count && changes->count ? calloc(bitmap_size(next), 1) : NULL;
     if (!search.covered)
         return 0;
     search.unexplained = count_changed(&search);

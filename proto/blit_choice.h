@@ -4,6 +4,7 @@
 #include "bitmap.h"
 
 // Draws the ones that bring `known` nearer to `next`, and lists them in `chosen`, in order. Returns
-// how many, at most `most`. Its work is bounded whatever the log holds.
-unsigned blits_choose(struct bitmap *known, const struct bitmap *next, struct blit *chosen,
-                      unsigned most);
+// how many, at most `most`. The two differ only inside `changes`. Its work is bounded whatever the
+// log holds.
+unsigned blits_choose(struct bitmap *known, const struct bitmap *next, const struct damage *changes,
+                      struct blit *chosen, unsigned most);

@@ -37,11 +37,13 @@ static bool find_wipe(const struct bitmap *from, const struct bitmap *to, struct
                       unsigned plane, struct blit *wipe)
 {
     enum { MARGIN = 8 };
+    uint8_t mask = bitmap_plane_mask(to, plane);
+    if (!bitmap_box_differs(from, to, box, mask))
+        return false;
     struct box around = {box.left - MARGIN, box.top - MARGIN, box.right + MARGIN,
                          box.bottom + MARGIN};
     uint16_t pen =
         commonest_pen(to, box_intersect(around, box_at(0, 0, to->width, to->height)), plane);
-    uint8_t mask = bitmap_plane_mask(to, plane);
     box = box_to_wipe(from, to, box, mask, pen);
     *wipe = (struct blit){(uint16_t)box.left,        (uint16_t)box.top, (uint16_t)box_width(box),
                           (uint16_t)box_height(box), .row = pen,        .mask = mask};
@@ -55,30 +57,30 @@ static int find_blits(const struct bitmap *from, const struct bitmap *to, struct
     enum { MOST_PIXELS = 1 << 13 }; // a larger change is not worth the time
     unsigned count = 0;
     long budget = MOST_PIXELS;
-    if (!bitmap_same_colours(from, to) || !bitmap_copy(scratch, from))
+    struct damage changes;
+    bitmap_find_changes(from, to, 0xFF, &changes);
+    if (!changes.count)
+        return 0;
+    if (!bitmap_copy(scratch, from))
         return -1;
-    for (unsigned plane = 0; plane < bitmap_plane_count(to); plane++) {
-        struct damage changes;
-        bitmap_find_changes(from, to, bitmap_plane_mask(to, plane), &changes);
-        for (const struct box *box = changes.boxes; box < changes.boxes + changes.count; box++) {
-            budget -= (long)box_width(*box) * box_height(*box);
-            if (budget < 0 || count == PATCH_MAX_BLITS)
-                return -1;
+    for (const struct box *box = changes.boxes; box < changes.boxes + changes.count; box++) {
+        if ((budget -= (long)box_width(*box) * box_height(*box)) < 0)
+            return -1;
+        for (unsigned plane = 0; plane < bitmap_plane_count(to) && count < PATCH_MAX_BLITS; plane++)
             if (find_wipe(from, to, *box, plane, &blits[count]))
                 blit_draw(&blits[count++], scratch);
-        }
     }
-    count += blits_choose(scratch, to, blits + count, PATCH_MAX_BLITS - count);
+    count += blits_choose(scratch, to, &changes, blits + count, PATCH_MAX_BLITS - count);
     return bitmap_equals(scratch, to) ? (int)count : -1;
 }
 
 bool patch_add_blits(struct patch *patch, const struct bitmap *from, const struct bitmap *to,
                      struct bitmap *scratch)
 {
-    if (bitmap_equals(from, to))
+    if (!to->width)
         return true;
     struct blit blits[PATCH_MAX_BLITS];
-    int count = find_blits(from, to, scratch, blits);
+    int count = bitmap_same_colours(from, to) ? find_blits(from, to, scratch, blits) : -1;
     if (count < 0 || patch->count + (unsigned)count * BLIT_SLOTS > PATCH_MAX_CHANGES) {
         patch->count = 0;
         return false;

@@ -318,12 +318,13 @@ bool lookahead_step(struct lookahead *ahead)
         ahead->has_scene = true;
         ahead->unresolved = ahead->moves;
     }
-    while (!ahead->waking && ahead->unresolved)
-        if (!wake_one(ahead, (unsigned)__builtin_ctz(ahead->unresolved)))
-            ahead->unresolved &= ahead->unresolved - 1;
-    if (!ahead->waking)
+    // Comparing bitmaps takes as long as running a frame, so a step does it for one move at most.
+    if (ahead->waking)
+        catch_up(ahead);
+    else if (!ahead->unresolved)
         return false;
-    catch_up(ahead);
+    else if (!wake_one(ahead, (unsigned)__builtin_ctz(ahead->unresolved)))
+        ahead->unresolved &= ahead->unresolved - 1;
     return true;
 }
 

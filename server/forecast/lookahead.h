@@ -21,7 +21,8 @@ void lookahead_free(struct lookahead *lookahead);
 // Aims at a new plan, which must last and stay as it is until the next. Keeps what still agrees
 // with it, unless `anew`. Returns whether frames that had been run turned out wrong.
 bool lookahead_aim(struct lookahead *lookahead, const struct plan *plan, bool anew);
-// Runs one machine for one frame. False if there is nothing more to do.
+// Runs one machine for one frame, or compares the branches of one move. False if there is nothing
+// more to do.
 bool lookahead_step(struct lookahead *lookahead);
 
 // Then: the line's scene, and the branches as patches to it.
