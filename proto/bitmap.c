@@ -91,7 +91,7 @@ static inline __attribute__((always_inline)) bool box_differs(const struct compa
         for (; at < end; at++)
             differences |= c->a[at] ^ c->b[at];
     }
-    return differences & c->mask * UINT64_C(0x0101010101010101);
+    return differences & c->mask * EVERY_BYTE;
 }
 
 bool bitmap_box_differs(const struct bitmap *a, const struct bitmap *b, struct box box,

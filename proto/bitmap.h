@@ -16,6 +16,9 @@ enum {
     BITMAP_PLANE_BITS = 4,
 };
 
+// Times a mask, it covers a word of eight pixels.
+#define EVERY_BYTE UINT64_C(0x0101010101010101)
+
 // Zeroed, it is no bitmap.
 struct bitmap {
     uint16_t width, height;

@@ -77,24 +77,44 @@ static struct origin get_origin(struct box_reader *reader, unsigned kind)
     return origin;
 }
 
+static void get_pixels(struct bit_reader *r, uint8_t *to, int count, uint8_t mask)
+{
+    unsigned bits = (unsigned)__builtin_popcount(mask), shift = (unsigned)__builtin_ctz(mask);
+    for (int i = 0; i < count; i += 8) {
+        unsigned group = count - i < 8 ? (unsigned)(count - i) : 8;
+        uint32_t word = bits_get_word(r, group * bits) << (32 - group * bits);
+        for (uint8_t *pixel = to + i; pixel < to + i + group; pixel++, word <<= bits)
+            *pixel = (uint8_t)((*pixel & ~mask) | word >> (32 - bits) << shift);
+    }
+}
+
+static void copy_pixels(const struct box_reader *reader, struct origin origin, int at, int count,
+                        uint8_t mask)
+{
+    uint8_t *pixels = bitmap_canvas(reader->bitmap);
+    const uint8_t *from = origin.old ? reader->old : pixels;
+    size_t size = bitmap_size(reader->bitmap);
+    for (int end = at + count; at < end; at++)
+        pixels[at] = (uint8_t)((pixels[at] & ~mask) |
+                               (pixel_or_zero(from, size, at + origin.offset) & mask));
+}
+
 static void get_runs(struct box_reader *reader, struct box box, unsigned plane)
 {
     struct bit_reader *r = reader->r;
-    uint8_t *pixels = bitmap_canvas(reader->bitmap);
     uint8_t mask = bitmap_plane_mask(reader->bitmap, plane);
-    unsigned bits = (unsigned)__builtin_popcount(mask), shift = plane * BITMAP_PLANE_BITS;
-    size_t size = bitmap_size(reader->bitmap);
     for (struct box_walk walk = box_walk_start(reader->bitmap, box); walk.left && !r->failed;) {
         unsigned kind = bits_get_between(r, 0, reader->recent.count + 1);
         struct origin origin = kind ? get_origin(reader, kind) : (struct origin){0};
-        unsigned length = bits_get_between(r, 0, (unsigned)walk.left);
-        const uint8_t *from = origin.old ? reader->old : pixels;
-        length = length ? length : (unsigned)walk.left;
-        for (; length; length--) {
-            unsigned value = kind ? pixel_or_zero(from, size, walk.at + origin.offset)
-                                  : bits_get_few(r, bits) << shift;
-            pixels[walk.at] ^= (pixels[walk.at] ^ value) & mask;
-            box_walk_pass(&walk, 1);
+        int length = (int)bits_get_between(r, 0, (unsigned)walk.left);
+        for (length = length ? length : walk.left; length;) {
+            int span = box_walk_span(&walk, length);
+            if (kind)
+                copy_pixels(reader, origin, walk.at, span, mask);
+            else
+                get_pixels(r, bitmap_canvas(reader->bitmap) + walk.at, span, mask);
+            box_walk_pass(&walk, span);
+            length -= span;
         }
     }
 }

@@ -54,6 +54,12 @@ static inline struct box_walk box_walk_start(const struct bitmap *bitmap, struct
     return (struct box_walk){at, at + width, width * box_height(box), width, bitmap->width - width};
 }
 
+// How many of the next `count` pixels are in the present row.
+static inline int box_walk_span(const struct box_walk *walk, int count)
+{
+    return count < walk->row_end - walk->at ? count : walk->row_end - walk->at;
+}
+
 // `count` is at most `left`.
 static inline void box_walk_pass(struct box_walk *walk, int count)
 {

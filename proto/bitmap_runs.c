@@ -13,8 +13,8 @@ enum {
     LEAST_GAIN_BITS = 32,
     // This bounds the time that any picture takes, on a thread that has other rooms to tick. With
     // it spent, the remaining pixels are spelled out.
-    EFFORT = 1 << 19,
-    STEP_EFFORT = 4,
+    EFFORT = 3 << 17,
+    STEP_EFFORT = 6,
     RUN_EFFORT = 48,
     SEARCH_EFFORT = (2 * REACH + 1) * (2 * REACH + 1),
     FAILED_SEARCHES = 12, // in one box, before it is taken to hold nothing that has moved
@@ -51,7 +51,7 @@ static uint64_t window_at(const struct box_writer *writer, const uint8_t *pixels
     uint64_t window = 0;
     if (has_window(writer, at))
         memcpy(&window, pixels + at, WINDOW);
-    return window & writer->mask * UINT64_C(0x0101010101010101);
+    return window & writer->mask * EVERY_BYTE;
 }
 
 // How many pixels from the present one on equal those at `origin`.
@@ -72,8 +72,13 @@ static int run_length(struct box_writer *writer, struct origin origin)
 }
 
 // Makes it the `best` if it is longer.
-static void try_origin(struct box_writer *writer, struct origin origin, struct run *best)
+static inline void try_origin(struct box_writer *writer, struct origin origin, struct run *best)
 {
+    int at = writer->walk.at;
+    uint8_t first = pixel_or_zero(origin.old ? writer->old : writer->now, (size_t)writer->size,
+                                  at + origin.offset);
+    if ((first ^ writer->now[at]) & writer->mask)
+        return;
     int length = run_length(writer, origin);
     if (length > best->length)
         *best = (struct run){origin, length};
@@ -155,12 +160,15 @@ static void put_pixels(struct box_writer *writer, struct box_walk walk, int left
         return;
     bits_put_unsigned(writer->w, 0);
     put_length(writer, walk.left - left_after, walk.left);
+    unsigned bits = writer->bits, shift = writer->shift, mask = writer->mask;
     while (walk.left > left_after) {
+        int count = box_walk_span(&walk, walk.left - left_after < 8 ? walk.left - left_after : 8);
         uint32_t word = 0;
-        unsigned count = 0;
-        for (; count < 28 && walk.left > left_after; count += writer->bits, box_walk_pass(&walk, 1))
-            word = word << writer->bits | (writer->now[walk.at] & writer->mask) >> writer->shift;
-        bits_put(writer->w, word, count);
+        for (const uint8_t *pixel = writer->now + walk.at, *end = pixel + count; pixel < end;
+             pixel++)
+            word = word << bits | (*pixel & mask) >> shift;
+        bits_put(writer->w, word, (unsigned)count * bits);
+        box_walk_pass(&walk, count);
     }
 }
 
@@ -210,7 +218,14 @@ static void copy_box(struct bitmap *to, const struct bitmap *from, struct box bo
     for (int y = box.top; y < box.bottom; y++) {
         uint8_t *row = bitmap_canvas(to) + (size_t)y * to->width;
         const uint8_t *source = from->pixels + (size_t)y * to->width;
-        for (int x = box.left; x < box.right; x++)
+        int x = box.left;
+        for (uint64_t a, b; x + WINDOW <= box.right; x += WINDOW) {
+            memcpy(&a, row + x, WINDOW);
+            memcpy(&b, source + x, WINDOW);
+            a ^= (a ^ b) & mask * EVERY_BYTE;
+            memcpy(row + x, &a, WINDOW);
+        }
+        for (; x < box.right; x++)
             row[x] ^= (row[x] ^ source[x]) & mask;
     }
 }

@@ -75,14 +75,15 @@ static inline uint32_t bits_get(struct bit_reader *r, unsigned count)
     return value;
 }
 
-// The same, faster, for 1 to 8 bits.
-static inline unsigned bits_get_few(struct bit_reader *r, unsigned count)
+// The same, faster for many: 1 to 32 bits.
+static inline uint32_t bits_get_word(struct bit_reader *r, unsigned count)
 {
     size_t at = r->position / 8;
-    if (at + 1 >= r->size)
+    if (at + 5 > r->size)
         return bits_get(r, count);
-    unsigned pair = (unsigned)r->data[at] << 8 | r->data[at + 1];
-    unsigned value = pair >> (16 - r->position % 8 - count) & ((1u << count) - 1);
+    const uint8_t *b = r->data + at;
+    uint64_t five = (uint64_t)b[0] << 32 | (uint32_t)b[1] << 24 | b[2] << 16 | b[3] << 8 | b[4];
+    uint32_t value = (uint32_t)(five << (24 + r->position % 8) >> (64 - count));
     r->position += count;
     return value;
 }
