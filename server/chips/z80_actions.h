@@ -42,9 +42,33 @@ struct work {
 
 #define PLACE(offset) (((uint8_t *)w->cpu)[offset])
 #define CONTEXT (w->cpu->context)
+#define OPERAND(name) (w->group->actions[w->slot].name)
+
+// A is written only by set_byte. Whatever takes AF as a word comes between store_f and load_af.
+#if Z80_HAS_HOT_REGISTERS
+#define A z80_hot_a
+#define F z80_hot_f
+#else
 #define A PLACE(Z80_PLACE_A)
 #define F PLACE(Z80_PLACE(af))
-#define OPERAND(name) (w->group->actions[w->slot].name)
+#endif
+
+Z80_INLINE void store_f(const struct work *w)
+{
+    PLACE(Z80_PLACE(af)) = F;
+}
+
+Z80_INLINE void load_af(const struct work *w)
+{
+    A = PLACE(Z80_PLACE_A);
+    F = PLACE(Z80_PLACE(af));
+}
+
+Z80_INLINE void set_byte(const struct work *w, size_t place, uint8_t value)
+{
+    PLACE(place) = value;
+    A = place == Z80_PLACE_A ? value : A;
+}
 
 Z80_INLINE uint16_t word_at(const struct work *w, size_t place)
 {
@@ -143,7 +167,7 @@ Z80_INLINE unsigned shifted(const struct work *w, unsigned value, bool left)
 Z80_INLINE bool shift_place(struct work *w, bool left)
 {
     unsigned result = shifted(w, PLACE(OPERAND(a)), left);
-    PLACE(OPERAND(a)) = (uint8_t)result;
+    set_byte(w, OPERAND(a), (uint8_t)result);
     F = z80_flags_of.parity[result & 0xFF] | result >> 8;
     return true;
 }
@@ -157,7 +181,7 @@ Z80_INLINE bool carry_words(struct work *w, bool subtract)
     return true;
 }
 
-Z80_INLINE bool set_carry(struct work *w, unsigned h_and_c)
+Z80_INLINE bool set_carry(struct work *w __attribute__((unused)), unsigned h_and_c)
 {
     F = (F & Z80_SZP) | ((A | F) & Z80_XY) | h_and_c;
     return true;
@@ -182,7 +206,7 @@ static int32_t cycle_of(const struct work *w)
     {                                                                                              \
         struct z80_run run = {.a = A, .f = F}, *c = &run;                                          \
         __VA_ARGS__;                                                                               \
-        A = c->a;                                                                                  \
+        set_byte(w, Z80_PLACE_A, c->a);                                                            \
         F = c->f;                                                                                  \
         return true;                                                                               \
     }
@@ -209,7 +233,6 @@ ACTION(ADC_WORD) { return carry_words(w, false); }
 ACTION(SBC_WORD) { return carry_words(w, true); }
 ACTION(SCF) { return set_carry(w, Z80_C); }
 ACTION(CCF) { return set_carry(w, F & Z80_C ? Z80_H : Z80_C); }
-ACTION(PUSH) { return push(w, word_at(w, OPERAND(a))); }
 ACTION(JUMP) { return !holds(w) || jump(w, OPERAND(n), OPERAND(b)); }
 ACTION(CALL) { return !holds(w) || (push(w, OPERAND(b)) && jump(w, OPERAND(n), 7)); }
 ACTION(JUMP_TO) { return go_to(w, source_word(w)); }
@@ -222,9 +245,18 @@ ACTION(RETURN)
     return !holds(w) || (pop(w, &address) && jump(w, address, 6));
 }
 
+ACTION(RESUME)
+{
+    uint16_t address;
+    if (!pop(w, &address))
+        return false;
+    w->cpu->wz = address;
+    return __builtin_expect(address == OPERAND(n), 1) || go_to(w, address);
+}
+
 ACTION(MOVE)
 {
-    PLACE(OPERAND(a)) = source(w);
+    set_byte(w, OPERAND(a), source(w));
     return true;
 }
 
@@ -245,7 +277,7 @@ ACTION(LOAD)
     const uint8_t *from;
     if (!readable(w, source_word(w), 1, &from))
         return false;
-    PLACE(OPERAND(a)) = *from;
+    set_byte(w, OPERAND(a), *from);
     return true;
 }
 
@@ -258,20 +290,31 @@ ACTION(STORE)
     return true;
 }
 
+ACTION(PUSH)
+{
+    store_f(w);
+    return push(w, word_at(w, OPERAND(a)) + OPERAND(n));
+}
+
 ACTION(POP)
 {
     uint16_t word;
     if (!pop(w, &word))
         return false;
     set_word(w, OPERAND(a), word);
+    if (OPERAND(a) == Z80_PLACE(af))
+        load_af(w);
     return true;
 }
 
 ACTION(SWAP)
 {
+    store_f(w);
     uint16_t word = word_at(w, OPERAND(a));
     set_word(w, OPERAND(a), word_at(w, OPERAND(b)));
     set_word(w, OPERAND(b), word);
+    if (OPERAND(a) == Z80_PLACE(af))
+        load_af(w);
     return true;
 }
 
@@ -288,7 +331,7 @@ ACTION(SWAP_TOP)
 
 ACTION(MASK)
 {
-    PLACE(OPERAND(a)) = (PLACE(OPERAND(a)) & OPERAND(b)) | OPERAND(n);
+    set_byte(w, OPERAND(a), (PLACE(OPERAND(a)) & OPERAND(b)) | OPERAND(n));
     return true;
 }
 
@@ -301,7 +344,8 @@ ACTION(BIT)
 
 ACTION(COUNT)
 {
-    size_t result = PLACE(OPERAND(a)) += OPERAND(n);
+    size_t result = (uint8_t)(PLACE(OPERAND(a)) + OPERAND(n));
+    set_byte(w, OPERAND(a), result);
     F = (F & Z80_C) | ((const uint8_t *)&z80_flags_of)[OPERAND(b) + result];
     return true;
 }

@@ -441,3 +441,23 @@ struct z80_instruction z80_decode(const struct z80_map *map, uint16_t address)
                                     .target = Z80_NO_TARGET,
                                     .kinds = {Z80_DO_LEAVE}};
 }
+
+void z80_call_in_line(struct z80_instruction *call)
+{
+    uint16_t next = call->actions[0].b;
+    struct decoder d = {.out = *call};
+    d.out.count = 0;
+    d.out.ends = false;
+    spend(&d, 7);
+    set_wz(&d, ZERO, call->target);
+    act(&d, Z80_DO_PUSH, ZERO, 0, next);
+    *call = d.out;
+}
+
+void z80_return_in_line(struct z80_instruction *ret, uint16_t address)
+{
+    ret->cycles += 6;
+    ret->ends = false;
+    ret->kinds[0] = Z80_DO_RESUME;
+    ret->actions[0].n = address;
+}

@@ -1,4 +1,6 @@
 // Runs a plan: a handler for each pair of actions that may share a group, and the slow ways out.
+#include "z80_hot_registers.h"
+
 #include "z80_plan_parts.h"
 
 #if Z80_HAS_PLANS
@@ -25,7 +27,7 @@ static bool access_device(const struct work *w, bool store)
     if (store)
         map->write(w->cpu, address, PLACE(OPERAND(a)), cycle_of(w));
     else
-        PLACE(OPERAND(a)) = map->read(w->cpu, address);
+        set_byte(w, OPERAND(a), map->read(w->cpu, address));
     return true;
 }
 
@@ -82,6 +84,21 @@ z80_handler *z80_handler_of(const uint8_t kinds[Z80_GROUP_SIZE])
 }
 // clang-format on
 
+static int64_t run_groups(struct z80 *cpu, const struct z80_group *first, int64_t timer)
+{
+#if Z80_HAS_HOT_REGISTERS
+    unsigned long callers[] = {z80_hot_a, z80_hot_f};
+#endif
+    struct work w = {.cpu = cpu};
+    load_af(&w);
+    timer = z80_enter_sites(cpu, first, timer).timer;
+    store_f(&w);
+#if Z80_HAS_HOT_REGISTERS
+    z80_hot_a = callers[0], z80_hot_f = callers[1];
+#endif
+    return timer;
+}
+
 enum z80_plan_end z80_plan_run(const struct z80_plan *plan, struct z80 *cpu, int32_t pause,
                                int32_t last)
 {
@@ -99,7 +116,7 @@ enum z80_plan_end z80_plan_run(const struct z80_plan *plan, struct z80 *cpu, int
     context.exit.site = z80_exit_site;
     int64_t timer = (int64_t)(cpu->cycle - context.pause) * (1 << Z80_FETCH_BITS);
     cpu->context = &context;
-    timer = z80_enter_sites(cpu, &plan->groups[entry], timer).timer;
+    timer = run_groups(cpu, &plan->groups[entry], timer);
     cpu->context = NULL;
     cpu->cycle = context.pause + (int32_t)(timer >> Z80_FETCH_BITS);
     cpu->r = z80_refreshed(cpu->r, timer & 0x7F);

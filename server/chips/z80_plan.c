@@ -28,6 +28,8 @@ void z80_plan_free(struct z80_plan *plan)
 enum { ADDRESSES = 0x10000, MAX_GROUPS = UINT16_MAX };
 // A chain is instructions in a row. It stops short of the margin by a long one and a taken jump.
 enum { CHAIN_CYCLES = Z80_PLAN_MARGIN - 2 * Z80_MAX_OVERSHOOT, MAX_CHAIN = CHAIN_CYCLES / 4 + 2 };
+enum { MAX_IN_LINE = 16 }; // instructions of a subroutine that is copied to where it is called
+_Static_assert((MAX_IN_LINE + 1) * 23 <= CHAIN_CYCLES, "any call in line must fit a chain");
 enum { SEEN = 1, ENTRY = 2, PLACED = 4 };
 
 struct link {
@@ -44,7 +46,7 @@ struct planner {
     uint8_t marks[ADDRESSES];
     uint16_t waiting[ADDRESSES]; // entries that have not been walked from
     size_t waiting_count;
-    struct link chain[MAX_CHAIN];
+    struct link chain[MAX_CHAIN + MAX_IN_LINE];
 };
 
 static void add_entry(struct planner *p, int address)
@@ -78,6 +80,31 @@ static void find_entries(struct planner *p)
         walk_from(p, p->waiting[--p->waiting_count]);
 }
 
+// If `call` is one, and a short subroutine runs straight to its return, reads that into the links
+// that follow. Returns how many, or 0. Everything after a return has to wait for the address on the
+// stack, unless the plan knows what to expect.
+static size_t read_subroutine(const struct z80_map *map, struct link *call)
+{
+    if (call->instruction.kinds[0] != Z80_DO_CALL || !call->instruction.ends)
+        return 0;
+    uint16_t address = call->instruction.target;
+    for (size_t count = 1; count <= MAX_IN_LINE; count++) {
+        call[count] = (struct link){address, false, z80_decode(map, address)};
+        struct z80_instruction *instruction = &call[count].instruction;
+        if (instruction->ends && instruction->kinds[0] == Z80_DO_RETURN) {
+            z80_call_in_line(&call->instruction);
+            z80_return_in_line(instruction, call->address + call->instruction.length);
+            return count;
+        }
+        bool loops =
+            instruction->target >= call->instruction.target && instruction->target <= address;
+        if (instruction->ends || loops)
+            break;
+        address += instruction->length;
+    }
+    return 0;
+}
+
 // Reads instructions into p->chain until control cannot go straight on. Returns how many.
 static size_t read_chain(struct planner *p, uint16_t address)
 {
@@ -90,10 +117,17 @@ static size_t read_chain(struct planner *p, uint16_t address)
             link->is_entry = false;
             return length;
         }
+        size_t in_line = read_subroutine(&p->plan->map, link);
+        for (size_t i = 0; i <= in_line; i++)
+            cycles += link[i].instruction.cycles;
+        if (in_line && cycles > CHAIN_CYCLES) {
+            length--; // it has room at the start of the next chain
+            break;
+        }
+        length += in_line;
         p->marks[address] |= PLACED;
         if (link->instruction.ends)
             return length;
-        cycles += link->instruction.cycles;
         address += link->instruction.length;
     }
     p->marks[address] |= ENTRY;

@@ -18,7 +18,8 @@
     M(AND, __VA_ARGS__) M(XOR, __VA_ARGS__) M(OR, __VA_ARGS__) M(COMPARE, __VA_ARGS__)             \
     M(COUNT, __VA_ARGS__)     /* a += n, with the flags at offset b of z80_flags_of */             \
     M(ADD_WORD, __VA_ARGS__)  /* a += b */                                                         \
-    M(PUSH, __VA_ARGS__) M(POP, __VA_ARGS__)                                                       \
+    M(PUSH, __VA_ARGS__)      /* word a + n */                                                     \
+    M(POP, __VA_ARGS__)                                                                            \
     M(SWAP, __VA_ARGS__)      /* the words a and b */                                              \
     M(LEFT_A, __VA_ARGS__)    /* rotates A; n is an enum z80_shift_in */                           \
     M(RIGHT_A, __VA_ARGS__)                                                                        \
@@ -29,6 +30,7 @@
     M(JUMP, __VA_ARGS__)      /* on condition a, to n, for b cycles more */                        \
     M(CALL, __VA_ARGS__)      /* on condition a, to n, pushing the number b */                     \
     M(RETURN, __VA_ARGS__)    /* on condition a */                                                 \
+    M(RESUME, __VA_ARGS__)    /* returns; to the next group, if the address is n as expected */    \
     M(DJNZ, __VA_ARGS__)      /* to n */
 
 // Each of these is a group by itself.
@@ -85,6 +87,10 @@ struct z80_instruction {
 
 // What a plan does not do comes out as one Z80_DO_LEAVE.
 struct z80_instruction z80_decode(const struct z80_map *map, uint16_t address);
+// For a subroutine that is planned in the place of its call: these turn an unconditional call, and
+// then an unconditional return to `address`, into actions that go straight on.
+void z80_call_in_line(struct z80_instruction *call);
+void z80_return_in_line(struct z80_instruction *ret, uint16_t address);
 
 enum { Z80_GROUP_SIZE = 2 };
 

@@ -122,6 +122,38 @@ static void test_endless_runs_of_any_instructions(void **unused)
     }
 }
 
+// A plan copies short subroutines to where they are called. These may leave early, change the stack
+// or their return address, and be called so often in a row that frames end inside them.
+static void test_short_subroutines(void **unused)
+{
+    (void)unused;
+    enum { FIRST = 0x800, SPACING = 0x40, COUNT = 32, CALLS = 200 };
+    static const char *const twists[] = {"", "", "D8", "E1 23 E5", "E3", "F1", "F5 08 F1", "37"};
+    for (uint64_t seed = 0; seed < BOARD_KIND_COUNT; seed++) {
+        program_begin(&program, seed, seed);
+        for (unsigned i = 0; i < CALLS; i++)
+            program_put(&program, "CD ww 0C", FIRST + SPACING * program_random(&program, COUNT));
+        program_put(&program, "C3 ww", 0);
+        for (unsigned i = 0; i < COUNT; i++) {
+            program.here = FIRST + SPACING * i;
+            for (unsigned count = program_random(&program, 4); count > 0 && seed % 2; count--)
+                program_put_random(&program);
+            program_put(&program, "81 CB 10");
+            program_put(&program, twists[program_random(&program, seed % 2 ? 8 : 4)]);
+            program_put(&program, "C9");
+        }
+        struct pair pair = pair_new(BOARD_PLANS_ITS_PROGRAM);
+        for (unsigned frame = 0; frame < 12; frame++) {
+            set_random_registers(cpu_of(pair.plain), 4 * program_random(&program, CALLS));
+            if (frame % 3)
+                cpu_of(pair.plain)->sp = program.at->ram + 0x80;
+            *cpu_of(pair.quick) = *cpu_of(pair.plain);
+            step_both(pair, random_ports(&program.seed), true);
+        }
+        pair_free(pair);
+    }
+}
+
 enum { HANDLER = 0x38, SUBROUTINE = 0x60, MAIN = 0x100 };
 
 // Something that leaves the machine the same each time round.
@@ -237,6 +269,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(test_short_runs_of_any_instructions),
         cmocka_unit_test(test_endless_runs_of_any_instructions),
+        cmocka_unit_test(test_short_subroutines),
         cmocka_unit_test(test_waiting_loops),
         cmocka_unit_test(test_the_watchdog_bites_on_time_after_a_loop_that_kicked_it),
     };
