@@ -1,5 +1,5 @@
-// Plays a built-in game under a script, and gives the same frames to the scene codec and to x264,
-// and the same sound to Opus: `bench-codecs GAME SCRIPT FRAMES`. Prints a line of JSON.
+// Plays a game under a script, and gives the same frames to the scene codec and to x264,
+// and the same sound to Opus: `bench-codecs GAME SCRIPT FRAMES [ROMS]`. Prints a line of JSON.
 #include <opus.h>
 #include <stdint.h>
 #include <x264.h>
@@ -163,11 +163,12 @@ static void measure(const struct game *game, struct input_script *script, unsign
 
 int main(int argc, char **argv)
 {
-    unsigned frames = argc == 4 ? (unsigned)strtoul(argv[3], NULL, 10) : 0;
+    unsigned frames = argc == 4 || argc == 5 ? (unsigned)strtoul(argv[3], NULL, 10) : 0;
     if (!frames) {
-        fputs("Usage: bench-codecs GAME SCRIPT FRAMES\n", stderr);
+        fputs("Usage: bench-codecs GAME SCRIPT FRAMES [ROMS]\n", stderr);
         return 2;
     }
-    struct library *library = library_open_one(argv[1], NULL, 0, say_sentence, NULL);
+    struct library *library =
+        library_open_one(argv[1], (const char *const *)argv + 4, argc - 4, say_sentence, NULL);
     return measure_scripted_game(library, argv[2], frames, measure);
 }

@@ -92,9 +92,11 @@ function oncePerGame(measure) {
 
 export const mameOn = oncePerGame((game, frames) => timeMame({ ...GAMES[game], roms: exportGame(game) }, frames));
 
-export const codecsOn = oncePerGame((game, frames) =>
-  JSON.parse(runPinned([program('bench-codecs'), game, GAMES[game].script, String(frames)])),
-);
+/** A built-in game, or with `roms` a set there. */
+export const timeCodecs = ({ game, roms, script = '/dev/null' }, frames) =>
+  JSON.parse(runPinned([program('bench-codecs'), game, script, String(frames), ...(roms ? [roms] : [])]));
+
+export const codecsOn = oncePerGame((game, frames) => timeCodecs({ ...GAMES[game], game }, frames));
 
 /** The same number of sockets as in a trial, with messages as large and as frequent. */
 export async function bareSend({ game, rooms, spectators, bytes, messages, messagesPerSecond }, seconds) {

@@ -3,13 +3,30 @@ import { SERVER } from '../../e2e/lib/server.mjs';
 import { writeSet } from '../../oracle/lib/run.mjs';
 import { exerciserSet as m52Exerciser } from '../../oracle/m52/exerciser.mjs';
 import { exerciserSet as namcoExerciser } from '../../oracle/pacman/exerciser.mjs';
-import { FIRST_TIMED_FRAME, GAMES, codecsOn, mameOn, runPinned, timeMame } from '../lib/baselines.mjs';
+import { exerciserSet as rallyxExerciser } from '../../oracle/rallyx/sets.mjs';
+import { FIRST_TIMED_FRAME, GAMES, codecsOn, mameOn, runPinned, timeCodecs, timeMame } from '../lib/baselines.mjs';
 import { program } from '../lib/generator.mjs';
+import { scrollerSet } from '../lib/scroller.mjs';
 import { spinnerSet } from '../lib/spinner.mjs';
 import { figure, percent } from '../lib/table.mjs';
 import { trial } from '../lib/trial.mjs';
 
 const REPEATS = 5;
+
+// By set: how many times as fast as MAME, and the most kbit/s for the picture if there is such a limit.
+const TARGETS = { rallyx: { times: 15, kbits: 16 } };
+const targetsOf = (set) => TARGETS[set] ?? { times: 8 };
+
+const EXERCISERS = { mpatrol: (set) => m52Exerciser(set), rallyx: rallyxExerciser };
+
+// Generated programs that behave like a board's commercial games.
+const LIKENESSES = [{ board: 'Rally-X', set: 'rallyx', what: 'scrolling', files: scrollerSet }];
+
+/** With `--game`, only those of its board. */
+function likenesses(given) {
+  const wanted = LIKENESSES.filter(({ set }) => !given.game || GAMES[given.game].set === set);
+  return wanted.map(({ board, set, what, files }) => ({ what: `${board} board, ${what}`, set, roms: writeSet(set, files()) }));
+}
 
 /** The CPU time a frame of `coinop-server run`, less that of starting up. */
 function timeRun(args, frames) {
@@ -22,15 +39,16 @@ function timeRun(args, frames) {
   return ((seconds(frames) - seconds(FIRST_TIMED_FRAME)) * 1e6) / (frames - FIRST_TIMED_FRAME);
 }
 
-function emulationRow(what, us, mame) {
+function emulationRow(what, set, us, mame) {
+  const { times } = targetsOf(set);
   if (us <= 0) throw new Error('The run was too short to time. Raise --frames.');
   return {
     what: `Emulation, ${what}`,
     ours: `${figure(us)} µs a frame`,
     baseline: `MAME ${figure(mame.us)} µs, ${figure(mame.mib)} MiB`,
     ratio: `${figure(mame.us / us)}× faster`,
-    target: '8×',
-    held: mame.us / us >= 8,
+    target: `${times}×`,
+    held: mame.us / us >= times,
   };
 }
 
@@ -44,37 +62,42 @@ function silentRow(what, args, mame) {
   };
 }
 
-export function* emulation({ games, frames }) {
+export function* emulation({ games, frames, given }) {
   for (const game of games) {
     const { board, set, script } = GAMES[game];
-    yield emulationRow(`${board} board, \`${game}\``, timeRun([game, '--input', script], frames), mameOn(game, frames));
-    const roms = writeSet(set, set === 'mpatrol' ? m52Exerciser(set) : namcoExerciser(set, { neverHalts: true }));
+    yield emulationRow(`${board} board, \`${game}\``, set, timeRun([game, '--input', script], frames), mameOn(game, frames));
+    const roms = writeSet(set, (EXERCISERS[set] ?? namcoExerciser)(set, { neverHalts: true }));
     const us = timeRun([set, '--roms', roms], frames);
-    yield emulationRow(`${board} board, never halting`, us, timeMame({ set, roms }, frames));
+    yield emulationRow(`${board} board, never halting`, set, us, timeMame({ set, roms }, frames));
     yield silentRow(`\`${game}\``, [game, String(frames), script], mameOn(game, frames));
 
     const spinner = writeSet(set, spinnerSet(set));
     const mame = timeMame({ set, roms: spinner }, frames);
     // A spinning frame is too short for `times` unless there are many.
-    yield emulationRow(`${board} board, spinning`, timeRun([set, '--roms', spinner], 10 * frames), mame);
+    yield emulationRow(`${board} board, spinning`, set, timeRun([set, '--roms', spinner], 10 * frames), mame);
     yield silentRow(`${board} board, spinning`, [set, String(frames), script, spinner], mame);
   }
+  for (const { what, set, roms } of likenesses(given))
+    yield emulationRow(what, set, timeRun([set, '--roms', roms], frames), timeMame({ set, roms }, frames));
 }
 
-export function* picture({ games, frames }) {
-  for (const game of games) {
-    const { sceneBytes, x264Bytes, artworkBytes, wrongFrames, frameMs } = codecsOn(game, frames);
-    const rate = (bytes) => `${figure((bytes * 8) / frames / frameMs)} kbit/s`;
-    const loss = wrongFrames ? `${wrongFrames} frames wrong` : 'lossless';
-    yield {
-      what: `Picture, \`${game}\``,
-      ours: `${rate(sceneBytes)}, ${loss}, after ${figure(artworkBytes / 1024)} KiB of artwork`,
-      baseline: `x264 ${rate(x264Bytes)}`,
-      ratio: `1/${figure(x264Bytes / sceneBytes)}`,
-      target: '1/30, lossless',
-      held: x264Bytes >= 30 * sceneBytes && !wrongFrames,
-    };
-  }
+function pictureRow(what, set, { sceneBytes, x264Bytes, artworkBytes, wrongFrames, frameMs }, frames) {
+  const { kbits } = targetsOf(set);
+  const rate = (bytes) => (bytes * 8) / frames / frameMs;
+  const loss = wrongFrames ? `${wrongFrames} frames wrong` : 'lossless';
+  return {
+    what: `Picture, ${what}`,
+    ours: `${figure(rate(sceneBytes))} kbit/s, ${loss}, after ${figure(artworkBytes / 1024)} KiB of artwork`,
+    baseline: `x264 ${figure(rate(x264Bytes))} kbit/s`,
+    ratio: `1/${figure(x264Bytes / sceneBytes)}`,
+    target: kbits ? `${kbits} kbit/s, lossless` : '1/30, lossless',
+    held: (kbits ? rate(sceneBytes) < kbits : x264Bytes >= 30 * sceneBytes) && !wrongFrames,
+  };
+}
+
+export function* picture({ games, frames, given }) {
+  for (const game of games) yield pictureRow(`\`${game}\``, GAMES[game].set, codecsOn(game, frames), frames);
+  for (const { what, set, roms } of likenesses(given)) yield pictureRow(what, set, timeCodecs({ game: set, roms }, frames), frames);
 }
 
 export async function* room(options) {

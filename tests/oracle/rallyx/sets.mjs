@@ -1,4 +1,7 @@
 // Generated sets for the Rally-X board, written out without the catalogue.
+import { seeded } from '../lib/random.mjs';
+import { exerciser } from '../pacman/exerciser.mjs';
+import { mapOf } from '../pacman/maps.mjs';
 import { withTransparency } from '../pacman/sets.mjs';
 
 const words = (text) => text.split(' ');
@@ -39,4 +42,10 @@ export function rallyxSet(set, random, code) {
   deal(random.bytes(0x4000).map((byte, address) => code.get(address) ?? byte), program);
   deal(random.bytes(0x1000), graphics);
   return files;
+}
+
+/** A set with the Pac-Man family's exerciser in it. */
+export function exerciserSet(set, { neverHalts }) {
+  const random = seeded(set);
+  return rallyxSet(set, random, exerciser(mapOf('RALLYX'), random, neverHalts).code);
 }
