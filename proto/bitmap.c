@@ -26,13 +26,12 @@ static bool reshape(struct bitmap *bitmap, struct bitmap shape)
     uint32_t *block = malloc(colour_bytes(&shape) + bitmap_size(&shape));
     if (!block)
         return false;
-    *bitmap = (struct bitmap){.width = shape.width,
-                              .height = shape.height,
-                              .depth = shape.depth,
-                              .owned = true,
-                              .pixels = (uint8_t *)(block + bitmap_colour_count(&shape)),
-                              .colours = block,
-                              .art = bitmap->art};
+    bitmap->width = shape.width;
+    bitmap->height = shape.height;
+    bitmap->depth = shape.depth;
+    bitmap->owned = true;
+    bitmap->colours = block;
+    bitmap->pixels = (uint8_t *)(block + bitmap_colour_count(&shape));
     return true;
 }
 

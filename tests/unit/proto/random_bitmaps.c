@@ -4,7 +4,7 @@
 
 static uint16_t below(uint64_t *seed, unsigned limit)
 {
-    return (uint16_t)(unit_random(seed) % limit);
+    return (uint16_t)((uint64_t)unit_random(seed) * limit >> 32);
 }
 
 void draw_as_documented(struct bitmap *bitmap, struct blit blit)
