@@ -5,5 +5,5 @@ coinop_library(boards SHOWS board.h machine.h USES chips proto PkgConfig::ZLIB S
   rewired.c rewired_maps.c
   rallyx.c rallyx_explosion.c rallyx_video.c
   m52.c m52_mixer.c m52_sound.c m52_sound_state.c m52_video.c
-  arabian.c arabian_mcu.c arabian_sound.c arabian_video.c
+  arabian.c arabian_mcu.c arabian_sound.c arabian_turns.c arabian_video.c
 )

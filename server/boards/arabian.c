@@ -12,14 +12,14 @@
 //   the colours, and its port B the MCU's pins.
 //
 // Everything else reads 00. As in MAME, the picture is made from the state at the end of a frame,
-// and the Z80 and the MCU take turns. The coin counters are not emulated.
+// and the two processors take turns: see arabian_turns.h. The coin counters are not emulated.
 #include <string.h>
 
-#include "arabian_mcu.h"
 #include "arabian_sound.h"
+#include "arabian_turns.h"
 #include "arabian_video.h"
 
-enum { FRAME_CYCLES = 50000, FRAME_NS = 16666667, TURN_CYCLES = 500, ROM_SIZE = 0x8000 };
+enum { FRAME_CYCLES = 50000, FRAME_NS = 16666667, ROM_SIZE = 0x8000 };
 enum { PLANES = 0x8000, INPUTS = 0xC000, RAM = 0xD000, BLITTER = 0xE000, BLOCK_SIZE = 0x1000 };
 enum { READ_IN0 = 0xC000, READ_DSW1 = 0xC200, OUT_AY_ADDRESS = 0xC800, OUT_AY_DATA = 0xCA00 };
 enum { DEVICE_MASK = 0xFE00, IN0_MASK = 0x0F };
@@ -35,6 +35,9 @@ struct arabian {
     struct machine base;
     struct z80 cpu;
     uint8_t ram[ARABIAN_RAM_SIZE];
+    uint32_t effects; // keeps a loop that draws, sounds or meets the MCU from being skipped
+    struct arabian_watch watch;
+    struct arabian_turns *turns; // only during a step
     struct arabian_mcu mcu;
     struct arabian_sound sound;
     struct arabian_sound_frame *sound_frame; // only during a step with sound
@@ -46,28 +49,52 @@ static const struct arabian_board *board_of(const struct machine *machine)
     return (const struct arabian_board *)machine->board;
 }
 
-static void run_mcu(struct arabian *m, int32_t cycle)
+static void meet_mcu(struct arabian *m, int32_t cycle)
 {
-    struct arabian_mcu_links links = {&m->mcu, board_of(&m->base)->mcu_rom, m->ram, &m->base};
-    arabian_mcu_run(links, cycle < FRAME_CYCLES ? cycle : FRAME_CYCLES);
+    m->effects++;
+    arabian_turns_meet(m->turns, cycle);
 }
 
-static __attribute__((noinline)) uint8_t read_device(struct arabian *m, uint16_t address)
+static inline bool is_ram(uint16_t address)
 {
+    return address - (unsigned)RAM < BLOCK_SIZE;
+}
+
+static inline bool is_ram_outside(struct arabian_range watched, uint16_t address)
+{
+    return is_ram(address) && !arabian_range_has(watched, address % ARABIAN_RAM_SIZE);
+}
+
+static uint8_t *ram_byte(struct arabian *m, struct arabian_range watched, uint16_t address,
+                         int32_t cycle)
+{
+    if (!is_ram_outside(watched, address))
+        meet_mcu(m, cycle);
+    return &m->ram[address % ARABIAN_RAM_SIZE];
+}
+
+static __attribute__((noinline)) uint8_t read_device(struct arabian *m, uint16_t address,
+                                                     int32_t cycle)
+{
+    if (is_ram(address))
+        return *ram_byte(m, m->watch.reads, address, cycle);
     if ((address & DEVICE_MASK) == READ_IN0)
         return machine_read_port(&m->base, PORT_IN0) & IN0_MASK;
-    if ((address & DEVICE_MASK) == READ_DSW1)
-        return machine_read_port(&m->base, PORT_DSW1);
-    return address - (unsigned)RAM < BLOCK_SIZE ? m->ram[address % ARABIAN_RAM_SIZE] : 0;
+    return (address & DEVICE_MASK) == READ_DSW1 ? machine_read_port(&m->base, PORT_DSW1) : 0;
 }
 
 static __attribute__((noinline)) void write_device(struct arabian *m, uint16_t address,
-                                                   uint8_t value)
+                                                   uint8_t value, int32_t cycle)
 {
-    if (address >= PLANES && address < INPUTS)
+    if (is_ram(address))
+        *ram_byte(m, m->watch.writes, address, cycle) = value;
+    else if (address >= PLANES && address < INPUTS)
         arabian_video_write(&m->video, address - PLANES, value);
     else if (address - (unsigned)BLITTER < BLOCK_SIZE)
         arabian_blitter_write(&m->video, &board_of(&m->base)->graphics, address, value);
+    else
+        return;
+    m->effects++;
 }
 
 // Whether a write to the AY has set a port's pins: by turning the port round, or as its new value.
@@ -86,7 +113,8 @@ static void write_ay(struct arabian *m, uint8_t value, int32_t cycle)
         m->video.colour_control = ay8910_port_output(ay, AY8910_PORT_A) >> ARABIAN_CONTROL_SHIFT;
     uint8_t pins = ay8910_port_output(ay, AY8910_PORT_B);
     if (port_was_driven(ay, AY8910_PORT_B, mixer) && arabian_mcu_heeds_pins(&m->mcu, pins)) {
-        run_mcu(m, cycle);
+        meet_mcu(m, cycle);
+        arabian_mcu_run(&m->turns->links, cycle < FRAME_CYCLES ? cycle : FRAME_CYCLES);
         arabian_mcu_set_pins(&m->mcu, pins);
     }
 }
@@ -101,27 +129,28 @@ static inline struct z80 *z80_bus_cpu(struct z80_bus bus)
     return &bus.m->cpu;
 }
 
-Z80_BUS_INLINE uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_opcode(struct z80_bus bus, uint16_t address, int32_t cycle)
 {
-    return __builtin_expect(address < ROM_SIZE, 1) ? bus.rom[address] : read_device(bus.m, address);
+    return __builtin_expect(address < ROM_SIZE, 1) ? bus.rom[address]
+                                                   : read_device(bus.m, address, cycle);
 }
 
-Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address)
+Z80_BUS_INLINE uint8_t z80_bus_read(struct z80_bus bus, uint16_t address, int32_t cycle)
 {
     if (address < ROM_SIZE)
         return bus.rom[address];
-    bool is_ram = __builtin_expect(address - (unsigned)RAM < BLOCK_SIZE, 1);
-    return is_ram ? bus.m->ram[address % ARABIAN_RAM_SIZE] : read_device(bus.m, address);
+    return __builtin_expect(is_ram_outside(bus.m->watch.reads, address), 1)
+               ? bus.m->ram[address % ARABIAN_RAM_SIZE]
+               : read_device(bus.m, address, cycle);
 }
 
 Z80_BUS_INLINE void z80_bus_write(struct z80_bus bus, uint16_t address, uint8_t value,
                                   int32_t cycle)
 {
-    (void)cycle;
-    if (__builtin_expect(address - (unsigned)RAM < BLOCK_SIZE, 1))
+    if (__builtin_expect(is_ram_outside(bus.m->watch.writes, address), 1))
         bus.m->ram[address % ARABIAN_RAM_SIZE] = value;
     else
-        write_device(bus.m, address, value);
+        write_device(bus.m, address, value, cycle);
 }
 
 static inline uint8_t z80_bus_in(struct z80_bus bus, uint16_t port)
@@ -136,6 +165,9 @@ static void z80_bus_out(struct z80_bus bus, uint16_t port, uint8_t value, int32_
         bus.m->sound.ay.address = value;
     else if ((port & DEVICE_MASK) == OUT_AY_DATA)
         write_ay(bus.m, value, cycle);
+    else
+        return;
+    bus.m->effects++;
 }
 
 // The interrupt waits until it is accepted, which clears it. The bus floats high.
@@ -145,8 +177,7 @@ static inline uint8_t z80_bus_acknowledge(struct z80_bus bus)
     return 0xFF;
 }
 
-// A turn is too short for a plan, and for an idle loop to be worth finding: after each, the MCU
-// may have changed what the loop waits for.
+// A plan would use the RAM unwatched.
 static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
 {
     (void)bus;
@@ -155,9 +186,10 @@ static inline const struct z80_plan *z80_bus_plan(struct z80_bus bus)
 
 static inline struct z80_span z80_bus_state(struct z80_bus bus)
 {
-    return (struct z80_span){bus.m, 0};
+    return machine_span(&bus.m->base, &bus.m->cpu, &bus.m->watch);
 }
 
+#define Z80_BUS_TIMES_READS
 #include "z80_core.h"
 
 static size_t region_size(const struct board_variant *variant, enum rom_region region)
@@ -189,15 +221,31 @@ static void power_on(struct machine *machine)
     ay8910_reset(&m->sound.ay);
 }
 
+// Stretches grow for as long as the two processors keep apart.
+static void run_processors(struct arabian *m)
+{
+    enum { SHORTEST_STRETCH = 5 * ARABIAN_TURN_CYCLES };
+    const struct arabian_board *board = board_of(&m->base);
+    bool run_ahead = board->base.shortcuts & BOARD_RUNS_ITS_MCU_AHEAD;
+    struct arabian_mcu_links links = {
+        .mcu = &m->mcu, .rom = board->mcu_rom, .ram = m->ram, .machine = &m->base};
+    struct arabian_turns turns;
+    arabian_turns_init(&turns, links, &m->watch);
+    m->turns = &turns;
+    for (int32_t end = 0, stretch = SHORTEST_STRETCH; end < FRAME_CYCLES;) {
+        end = end + stretch < FRAME_CYCLES ? end + stretch : FRAME_CYCLES;
+        arabian_turns_begin(&turns, end, run_ahead);
+        z80_run((struct z80_bus){m, board->rom}, end);
+        stretch = arabian_turns_end(&turns) ? 4 * stretch : SHORTEST_STRETCH;
+    }
+    m->turns = NULL;
+}
+
 static void run_frame(struct machine *machine)
 {
     struct arabian *m = (struct arabian *)machine;
-    struct z80_bus bus = {m, board_of(machine)->rom};
     arabian_video_begin_frame(&m->video);
-    for (int32_t end = TURN_CYCLES; end <= FRAME_CYCLES; end += TURN_CYCLES) {
-        z80_run(bus, end);
-        run_mcu(m, end);
-    }
+    run_processors(m);
     arabian_mcu_end_frame(&m->mcu, FRAME_CYCLES);
     m->cpu.cycle -= FRAME_CYCLES;
     m->cpu.irq = true;

@@ -6,10 +6,23 @@ enum { R0_READS_ROWS = 1, R0_KEEPS_RAM = 2, R0_ALWAYS_HIGH = 4, R0_FLIPS = 8 };
 enum { PIN_RUNS = 0x10, PIN_NO_INTERRUPT = 0x20 };
 enum { DIGIT = 0x0F, ROWS = 6 };
 
-static uint8_t *shared_byte(const struct arabian_mcu_links *links)
+static void take_in(struct arabian_range *range, uint32_t offset)
+{
+    if (range->count == 0)
+        *range = (struct arabian_range){offset, 1};
+    else if (offset < range->first)
+        *range = (struct arabian_range){offset, range->first + range->count - offset};
+    else if (!arabian_range_has(*range, offset))
+        range->count = offset - range->first + 1;
+}
+
+static inline uint32_t use_shared_byte(struct arabian_mcu_links *links)
 {
     const struct mb8841 *chip = &links->mcu->chip;
-    return &links->ram[(chip->p << 8 | chip->o) % ARABIAN_RAM_SIZE];
+    uint32_t offset = (chip->p << 8 | chip->o) % ARABIAN_RAM_SIZE;
+    if (!arabian_range_has(links->used, offset))
+        take_in(&links->used, offset);
+    return offset;
 }
 
 static uint8_t read_k(void *context)
@@ -18,21 +31,26 @@ static uint8_t read_k(void *context)
         uint8_t port, shift;
     } rows[ROWS] = {{PORT_IN0, 4}, {PORT_IN1, 0}, {PORT_IN1, 4},
                     {PORT_IN2, 0}, {PORT_IN2, 4}, {PORT_DSW2, 0}};
-    const struct arabian_mcu_links *links = context;
+    struct arabian_mcu_links *links = context;
     const uint8_t *r = links->mcu->chip.r;
     if (!(r[0] & R0_READS_ROWS))
-        return *shared_byte(links);
+        return links->ram[use_shared_byte(links)];
     unsigned row = __builtin_ctz(~(r[1] | r[2] << 4));
     return row < ROWS ? machine_read_port(links->machine, rows[row].port) >> rows[row].shift
                       : DIGIT;
 }
 
-static void wrote_r(void *context, unsigned port)
+static void wrote_r0(void *context)
 {
-    const struct arabian_mcu_links *links = context;
+    struct arabian_mcu_links *links = context;
     const uint8_t *r = links->mcu->chip.r;
-    if (port == 0 && !(r[0] & R0_KEEPS_RAM))
-        *shared_byte(links) = 0xF0 | r[3];
+    if (r[0] & R0_KEEPS_RAM)
+        return;
+    uint32_t offset = use_shared_byte(links);
+    if (links->ram[offset] != (0xF0 | r[3])) {
+        links->ram[offset] = 0xF0 | r[3];
+        take_in(&links->changed, offset);
+    }
 }
 
 void arabian_mcu_power_on(struct arabian_mcu *mcu)
@@ -40,16 +58,16 @@ void arabian_mcu_power_on(struct arabian_mcu *mcu)
     mb8841_reset(&mcu->chip);
 }
 
-void arabian_mcu_run(struct arabian_mcu_links links, int32_t cycle)
+void arabian_mcu_run(struct arabian_mcu_links *links, int32_t cycle)
 {
-    struct mb8841 *chip = &links.mcu->chip;
-    int32_t until = (cycle + links.mcu->lead) / ARABIAN_CYCLES_PER_MCU_CYCLE;
-    const struct mb8841_bus bus = {.rom = links.rom,
+    struct mb8841 *chip = &links->mcu->chip;
+    int32_t until = (cycle + links->mcu->lead) / ARABIAN_CYCLES_PER_MCU_CYCLE;
+    const struct mb8841_bus bus = {.rom = links->rom,
                                    .r_high = {R0_ALWAYS_HIGH},
-                                   .context = &links,
+                                   .context = links,
                                    .read_k = read_k,
-                                   .wrote_r = wrote_r};
-    if (!links.mcu->held)
+                                   .wrote_r = {wrote_r0}};
+    if (!links->mcu->held)
         mb8841_run(chip, &bus, until);
     else if (chip->cycle < until)
         chip->cycle = until;

@@ -25,17 +25,28 @@ struct arabian_mcu {
     bool held;          // in reset
 };
 
+// Some offsets in the RAM.
+struct arabian_range {
+    uint32_t first, count;
+};
+
+static inline bool arabian_range_has(struct arabian_range range, uint32_t offset)
+{
+    return offset - range.first < range.count;
+}
+
 // What the chip reaches during a step.
 struct arabian_mcu_links {
     struct arabian_mcu *mcu;
     const uint8_t *rom;
     uint8_t *ram;
     struct machine *machine;
+    struct arabian_range used, changed; // these grow as it runs
 };
 
 void arabian_mcu_power_on(struct arabian_mcu *mcu);
 // Runs it up to a cycle of the Z80 in this frame.
-void arabian_mcu_run(struct arabian_mcu_links links, int32_t cycle);
+void arabian_mcu_run(struct arabian_mcu_links *links, int32_t cycle);
 // The AY's port B. The chip must have been run up to this moment.
 void arabian_mcu_set_pins(struct arabian_mcu *mcu, uint8_t pins);
 // Whether that would make any difference.

@@ -94,7 +94,12 @@ struct machine;
 struct board *board_new(enum board_kind kind, const struct rom_regions *roms);
 // What makes a board faster and changes no result. board_new takes them all; tests and benchmarks
 // compare with fewer.
-enum { BOARD_SKIPS_IDLE_LOOPS = 1, BOARD_PLANS_ITS_PROGRAM = 2, BOARD_ALL_SHORTCUTS = 3 };
+enum {
+    BOARD_SKIPS_IDLE_LOOPS = 1,
+    BOARD_PLANS_ITS_PROGRAM = 2,
+    BOARD_RUNS_ITS_MCU_AHEAD = 4,
+    BOARD_ALL_SHORTCUTS = 7,
+};
 struct board *board_new_with(enum board_kind kind, const struct rom_regions *roms,
                              unsigned shortcuts);
 // Says how the cabinet holds the monitor, in quarter turns clockwise, if not as is usual for the

@@ -91,7 +91,8 @@ static unsigned read_r(const struct mb8841 *mcu, const struct mb8841_bus *bus, u
 static void write_r(struct mb8841 *mcu, const struct mb8841_bus *bus, unsigned port, unsigned pins)
 {
     mcu->r[port] = (uint8_t)pins;
-    bus->wrote_r(bus->context, port);
+    if (bus->wrote_r[port])
+        bus->wrote_r[port](bus->context);
 }
 
 // Each kind of instruction has a label, named as in Fujitsu's mnemonics, and ends with its own jump

@@ -55,8 +55,8 @@ struct mb8841_bus {
     const uint8_t *rom;
     uint8_t r_high[MB8841_R_PORTS]; // pins that read 1 whatever is written
     void *context;
-    uint8_t (*read_k)(void *context); // only the low four bits count
-    void (*wrote_r)(void *context, unsigned port);
+    uint8_t (*read_k)(void *context);               // only the low four bits count
+    void (*wrote_r[MB8841_R_PORTS])(void *context); // each may be NULL
 };
 
 // Keeps the RAM, the ports and `cycle`.

@@ -11,6 +11,11 @@
 #define Z80_INLINE static inline __attribute__((always_inline))
 #endif
 #define Z80_CPU (z80_bus_cpu(c->bus))
+#ifdef Z80_BUS_TIMES_READS
+#define Z80_READ(function, address) function(c->bus, address, z80_now(c))
+#else
+#define Z80_READ(function, address) function(c->bus, address)
+#endif
 
 struct z80_run {
     struct z80_bus bus;
@@ -84,7 +89,7 @@ Z80_INLINE void z80_set_flags(struct z80_run *c, unsigned flags)
 
 Z80_INLINE uint8_t z80_read(struct z80_run *c, uint16_t address)
 {
-    return z80_bus_read(c->bus, address);
+    return Z80_READ(z80_bus_read, address);
 }
 
 Z80_INLINE void z80_write(struct z80_run *c, uint16_t address, uint8_t value)
@@ -100,7 +105,7 @@ Z80_INLINE uint16_t z80_read_word(struct z80_run *c, uint16_t address)
 
 Z80_INLINE uint8_t z80_opcode(struct z80_run *c)
 {
-    return z80_bus_opcode(c->bus, (uint16_t)c->pc++);
+    return Z80_READ(z80_bus_opcode, (uint16_t)c->pc++);
 }
 
 Z80_INLINE uint8_t z80_operand(struct z80_run *c)

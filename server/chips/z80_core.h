@@ -13,6 +13,8 @@
 //   const struct z80_plan *z80_bus_plan(bus)  of the ROM as it is mapped now, or NULL
 //   struct z80_span z80_bus_state(bus)    see below; a size of 0 turns off skipping idle loops
 //
+// If it defines Z80_BUS_TIMES_READS, fetches and reads get a `cycle` too. It can then have no plan.
+//
 // The state is all that the CPU's accesses depend on or change, besides `struct z80`. A write whose
 // time matters, as to a sound chip, must change it. Only what each round of a loop overwrites and
 // nothing reads during the run may be left out.

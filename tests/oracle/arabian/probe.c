@@ -33,14 +33,14 @@ int main(int argc, char **argv)
         machine.ports.value[port] = (uint8_t)strtoul(argv[port + 1], NULL, 16);
     arabian_mcu_power_on(&mcu);
 
+    struct arabian_mcu_links links = {.mcu = &mcu, .rom = rom, .ram = ram, .machine = &machine};
     uint8_t given[3];
     for (unsigned count = 1; fread(given, sizeof given, 1, stdin); count++) {
         mb8841_set_interrupt_pin(&mcu.chip, given[0]);
         rom[mcu.chip.reg.pc] = given[1];
         rom[(mcu.chip.reg.pc + 1) % MB8841_ROM_SIZE] = given[2];
         print_state(&mcu.chip, count % MEMORY_INTERVAL ? NULL : ram);
-        arabian_mcu_run((struct arabian_mcu_links){&mcu, rom, ram, &machine},
-                        (mcu.chip.cycle + 1) * ARABIAN_CYCLES_PER_MCU_CYCLE);
+        arabian_mcu_run(&links, (mcu.chip.cycle + 1) * ARABIAN_CYCLES_PER_MCU_CYCLE);
     }
     return 0;
 }

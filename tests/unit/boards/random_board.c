@@ -72,9 +72,7 @@ static void write_program(struct assembler *to, const struct addresses *wiring, 
     put_with_word(to, JP, MAIN);
 }
 
-// A random MB8841 program soon ends in a small loop, or spoils the Z80's stack. This one runs
-// straight through, returns from interrupts, and writes only above the stack.
-static void free_the_mcu(uint8_t *rom)
+void free_the_mcu(uint8_t *rom)
 {
     enum { ROM_SIZE = 0x800, OUTP = 0x02, RTS = 0x2C, RTI = 0x3C, JPA = 0x3D, JPL = 0x68 };
     static const uint8_t opening[] = {JPL, 8, RTI, 0, RTI, 0, RTI, 0, 0x97, OUTP}; // P = 7

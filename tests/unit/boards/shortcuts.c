@@ -12,20 +12,15 @@ struct pair {
     struct machine *plain, *quick;
 };
 
-// Arabian's Z80 runs in turns that are too short for either.
-static bool has_shortcuts(void)
-{
-    return program.kind != BOARD_ARABIAN;
-}
-
 static struct pair pair_new(unsigned shortcuts)
 {
     struct pair pair = {program_board(&program, 0), program_board(&program, shortcuts), NULL, NULL};
     pair.plain = machine_new(pair.plain_board);
     pair.quick = machine_new(pair.quick_board);
     assert_null(pair.plain_board->plans[0]);
-    assert_int_equal(pair.quick_board->plans[0] != NULL,
-                     Z80_HAS_PLANS && has_shortcuts() && shortcuts & BOARD_PLANS_ITS_PROGRAM);
+    assert_int_equal(pair.quick_board->plans[0] != NULL, Z80_HAS_PLANS &&
+                                                             program.kind != BOARD_ARABIAN &&
+                                                             shortcuts & BOARD_PLANS_ITS_PROGRAM);
     return pair;
 }
 
@@ -231,15 +226,15 @@ static void test_waiting_loops(void **unused)
         program_begin(&program, seed / 2 % BOARD_KIND_COUNT, seed);
         bool idle = program_random(&program, 2), silent = program_random(&program, 3) == 0;
         put_waiting_program(idle);
-        struct pair pair = pair_new(seed % 2 ? BOARD_ALL_SHORTCUTS : BOARD_SKIPS_IDLE_LOOPS);
+        struct pair pair =
+            pair_new(BOARD_ALL_SHORTCUTS & ~(seed % 2 ? 0 : BOARD_PLANS_ITS_PROGRAM));
         for (unsigned frame = 0; frame < FRAMES; frame++) {
             struct ports ports = random_ports(&program.seed);
             for (int port = 0; port < PORT_COUNT; port++)
                 ports.value[port] |= frame % 8 != 7;
             step_both(pair, ports, silent);
         }
-        if (idle && has_shortcuts() &&
-            cpu_of(pair.quick)->skipped_cycles < FRAMES * HALF_A_FRAME / 2)
+        if (idle && cpu_of(pair.quick)->skipped_cycles < FRAMES * HALF_A_FRAME / 2)
             fail_msg("program %u was hardly skipped", (unsigned)seed);
         pair_free(pair);
     }
