@@ -146,6 +146,8 @@ void machine_poke(struct machine *machine, uint16_t address, uint8_t value);
 // Appends the main CPU's RAM, as `run --ram` writes it.
 void machine_dump_ram(const struct machine *machine, struct bytes *out);
 
+// No state is longer. Arabian's, with noise in both planes, is 67 KiB.
+enum { MACHINE_MAX_STATE_SIZE = 72 << 10 };
 // Appends the whole state in the versioned format of docs/formats.md.
 void machine_save(const struct machine *machine, struct bytes *out);
 // The board_checksum that a state names, or 0 if it is too short for that.

@@ -2,13 +2,14 @@
 
 #include "basics.h"
 
-enum { NAME_SIZE = 64, SUBJECT_SIZE = 192, WAIT_MS = 1000, OPENING_WAIT_MS = 5000 };
+enum { NAME_SIZE = 64, SUBJECT_SIZE = 256, WAIT_MS = 1000, OPENING_WAIT_MS = 5000 };
 enum { ELECTION_MS = 10000, RETRY_MS = 250 };
 
 static const char operation_header[] = "KV-Operation";
 
 struct jetstream {
     const struct settings *settings;
+    natsConnection *connection;
     jsCtx *js, *patient_js;
     kvStore *stores[BUCKET_COUNT];
     char buckets[BUCKET_COUNT][NAME_SIZE], streams[BUCKET_COUNT][NAME_SIZE];
@@ -86,9 +87,10 @@ static natsStatus make_context(jsCtx **js, natsConnection *connection, int64_t w
 // The library's calls refuse a context that could not be made.
 struct jetstream *jetstream_attach(natsConnection *connection, const struct settings *settings)
 {
-    static const char *const names[BUCKET_COUNT] = {"leases", "rooms", "closed", "scores"};
+    static const char *const names[BUCKET_COUNT] = {"leases", "rooms", "closed", "scores", "parts"};
     struct jetstream *jetstream = allocate(sizeof *jetstream);
     jetstream->settings = settings;
+    jetstream->connection = connection;
     for (size_t i = 0; i < BUCKET_COUNT; i++) {
         snprintf(jetstream->buckets[i], NAME_SIZE, "%s-%s", settings->nats_prefix, names[i]);
         snprintf(jetstream->streams[i], NAME_SIZE, "KV_%s-%s", settings->nats_prefix, names[i]);
@@ -131,6 +133,14 @@ void jetstream_close(struct jetstream *jetstream)
     jsCtx_Destroy(jetstream->js);
     jsCtx_Destroy(jetstream->patient_js);
     free(jetstream);
+}
+
+// The limit is 0 until NATS has been reached, and may change with the server.
+size_t jetstream_longest_value(const struct jetstream *jetstream)
+{
+    enum { USUAL_LIMIT = 1 << 20, SPARE = 512 };
+    int64_t limit = natsConnection_GetMaxPayload(jetstream->connection);
+    return (size_t)(limit > 2 * SPARE ? limit : USUAL_LIMIT) - SPARE;
 }
 
 static void name_key(const struct jetstream *jetstream, enum bucket bucket, const char *key,

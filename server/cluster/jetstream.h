@@ -1,6 +1,6 @@
-// What the cluster keeps in JetStream: buckets of leases, checkpoints, closed rooms and scores,
-// and a stream of replays. Every call blocks for up to a second, and each thread needs its own
-// handle.
+// What the cluster keeps in JetStream: buckets of leases, checkpoints and their parts, closed rooms
+// and scores, and a stream of replays. Every call blocks for up to a second, and each thread needs
+// its own handle.
 //
 // Reads go to the stream's leader and writes name the revision that they replace. The library's
 // own key-value calls would not do: they can read a lagging replica, delete unconditionally, and
@@ -14,7 +14,14 @@
 
 enum { LEASE_MS = 6000, JETSTREAM_KEY_SIZE = 96 };
 
-enum bucket { BUCKET_LEASES, BUCKET_ROOMS, BUCKET_CLOSED, BUCKET_SCORES, BUCKET_COUNT };
+enum bucket {
+    BUCKET_LEASES,
+    BUCKET_ROOMS,
+    BUCKET_CLOSED,
+    BUCKET_SCORES,
+    BUCKET_PARTS,
+    BUCKET_COUNT
+};
 
 enum jetstream_verdict {
     JETSTREAM_DONE,
@@ -36,6 +43,8 @@ void jetstream_repair(struct jetstream *jetstream);
 // NULL is fine.
 void jetstream_close(struct jetstream *jetstream);
 
+// What fits in one of this NATS's messages, with room to spare for a few bytes more.
+size_t jetstream_longest_value(const struct jetstream *jetstream);
 // Appends the value. `revision` is 0 for an absent key.
 enum jetstream_verdict jetstream_read(struct jetstream *jetstream, enum bucket bucket,
                                       const char *key, uint64_t *revision, struct bytes *value);

@@ -2,6 +2,7 @@
 
 #include "channel.h"
 #include "log.h"
+#include "record_parts.h"
 #include "store.h"
 #include "text.h"
 
@@ -61,38 +62,57 @@ static enum jetstream_verdict write_lease(struct leases *leases, struct holding 
 
 // A checkpoint is stored as a u64 epoch, the u32 node that wrote it, and the room's record.
 struct stamp {
-    uint64_t epoch, revision;
+    uint64_t epoch, revision, last_part;
     uint32_t node;
 };
 
+// Parts go missing when the owner writes again meanwhile. If the checkpoint is still the same, they
+// are lost, and the list is given as the record, which is then one that cannot be opened.
 static enum jetstream_verdict read_room(struct leases *leases, const struct holding *holding,
                                         struct stamp *stamp, struct bytes *record)
 {
-    struct bytes value = {0};
-    enum jetstream_verdict verdict =
-        note(leases, jetstream_read(leases->jetstream, BUCKET_ROOMS, holding->key, &stamp->revision,
-                                    &value));
-    struct reader in = reader_of(value.data, value.size);
-    stamp->epoch = read_u64(&in);
-    stamp->node = read_u32(&in);
-    if (record)
-        bytes_put(record, in.data, in.size);
-    bytes_destroy(&value);
-    return verdict;
+    enum { ATTEMPTS = 4 };
+    for (uint64_t attempt = 0, tried = 0; attempt < ATTEMPTS; attempt++, tried = stamp->revision) {
+        struct bytes value = {0};
+        enum jetstream_verdict verdict =
+            jetstream_read(leases->jetstream, BUCKET_ROOMS, holding->key, &stamp->revision, &value);
+        struct reader in = reader_of(value.data, value.size);
+        stamp->epoch = read_u64(&in);
+        stamp->node = read_u32(&in);
+        stamp->last_part = record_parts_last(in);
+        enum jetstream_verdict parts = JETSTREAM_DONE;
+        if (record && attempt && stamp->revision == tried)
+            bytes_put(record, in.data, in.size);
+        else if (record)
+            parts = record_parts_read(leases->jetstream, holding->key, in, record);
+        bytes_destroy(&value);
+        if (parts != JETSTREAM_ABSENT)
+            return note(leases, parts == JETSTREAM_DONE ? verdict : parts);
+    }
+    return note(leases, JETSTREAM_UNKNOWN);
 }
 
 static enum jetstream_verdict write_room(struct leases *leases, struct holding *holding)
 {
     struct bytes value = {0};
+    struct record_parts parts = {0};
+    bool ready = true;
     if (!holding->closing) {
         bytes_put_u64(&value, holding->epoch);
         bytes_put_u32(&value, leases->arcade->node);
-        bytes_put(&value, holding->record->data, holding->record->size);
+        ready = record_parts_write(leases->jetstream, holding->key, blob_reader(holding->record),
+                                   &value, &parts);
     }
-    enum jetstream_verdict verdict =
-        note(leases, jetstream_write(leases->jetstream, BUCKET_ROOMS, holding->key,
-                                     &holding->room_revision, reader_of(value.data, value.size)));
+    enum jetstream_verdict verdict = note(
+        leases, ready ? jetstream_write(leases->jetstream, BUCKET_ROOMS, holding->key,
+                                        &holding->room_revision, reader_of(value.data, value.size))
+                      : JETSTREAM_UNKNOWN);
     bytes_destroy(&value);
+    if (verdict == JETSTREAM_DONE)
+        record_parts_erase(leases->jetstream, holding->key,
+                           parts.first ? parts.first - 1 : holding->last_part);
+    if (verdict == JETSTREAM_DONE || parts.last)
+        holding->last_part = parts.last;
     holding->unwritten = verdict != JETSTREAM_DONE;
     holding->moved &= holding->unwritten;
     return verdict;
@@ -110,6 +130,7 @@ static enum jetstream_verdict recheck_room(struct leases *leases, struct holding
         (stamp.epoch != holding->epoch || stamp.node != leases->arcade->node))
         return JETSTREAM_CONFLICT;
     holding->room_revision = stamp.revision;
+    holding->last_part = stamp.last_part ? stamp.last_part : holding->last_part;
     holding->unwritten |= verdict == JETSTREAM_ABSENT;
     return JETSTREAM_DONE;
 }
@@ -226,7 +247,7 @@ static void move_key(struct leases *leases, struct holding *holding, uint32_t ch
         save(leases, holding);
     text_copy(holding->key, holding_of(holding->name, checksum).key, sizeof holding->key);
     holding->checksum = checksum;
-    holding->room_revision = 0;
+    holding->room_revision = holding->last_part = 0;
     holding->moved = true;
     // At once, or an heir might resume the old build.
     struct channel *channel = arcade_find(leases->arcade, holding->name);
@@ -256,8 +277,10 @@ void leases_forget_build(struct leases *leases, const char *name, uint32_t check
     struct holding old = holding_of(name, checksum);
     struct stamp stamp;
     if (holding && !holding->moved && holding->checksum != checksum && leases_can_ask(leases) &&
-        read_room(leases, &old, &stamp, NULL) == JETSTREAM_DONE && stamp.epoch <= holding->epoch)
+        read_room(leases, &old, &stamp, NULL) == JETSTREAM_DONE && stamp.epoch <= holding->epoch) {
         jetstream_erase(leases->jetstream, BUCKET_ROOMS, old.key, stamp.revision);
+        record_parts_erase(leases->jetstream, old.key, stamp.last_part);
+    }
 }
 
 void leases_close(struct leases *leases, const char *name, bool expired)
@@ -354,6 +377,7 @@ bool leases_replace(struct leases *leases, const char *name, uint32_t checksum, 
         return false;
     holding.epoch = next_epoch(leases, stamp.epoch);
     holding.room_revision = stamp.revision;
+    holding.last_part = stamp.last_part;
     holding.record = record;
     holding.closing = !record;
     if (write_room(leases, &holding) != JETSTREAM_DONE)
@@ -386,6 +410,7 @@ struct holding *leases_claim(struct leases *leases, const char *name, uint32_t c
     }
     holding->epoch = next_epoch(leases, stamp.epoch);
     holding->room_revision = stamp.revision;
+    holding->last_part = stamp.last_part;
     return holding;
 }
 

@@ -16,6 +16,7 @@ struct holding {
     char key[JETSTREAM_KEY_SIZE]; // of its checkpoint: the name and its ROMs' checksum
     uint32_t checksum;
     uint64_t epoch, lease_revision, room_revision;
+    uint64_t last_part; // the revision of the latest that may be stored, or 0: see record_parts.h
     int64_t renewed_ms;
     struct blob *record; // the latest checkpoint
     bool unwritten, closing, expired;

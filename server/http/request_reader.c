@@ -3,6 +3,7 @@
 #include <libwebsockets.h>
 #include <stdarg.h>
 
+#include "board.h"
 #include "dismissal.h"
 #include "http.h"
 #include "http_io.h"
@@ -196,6 +197,20 @@ int request_on_upgrade(struct connection *connection, char *protocol)
     return 0;
 }
 
+static bool brings_a_state(const struct request *request)
+{
+    const char *last = strrchr(request->path, '/');
+    return request->method == METHOD_PUT && last && strcmp(last, "/state") == 0;
+}
+
+// A saved state may have its own size, whatever the setting.
+static size_t body_limit(const struct connection *connection)
+{
+    size_t limit = (size_t)connection->worker->net->settings->max_body_bytes;
+    bool raised = brings_a_state(connection->request) && limit < MACHINE_MAX_STATE_SIZE;
+    return raised ? MACHINE_MAX_STATE_SIZE : limit;
+}
+
 // Answers the request, unless more of its body is to come.
 static void proceed(struct connection *connection, enum body_verdict verdict)
 {
@@ -204,8 +219,10 @@ static void proceed(struct connection *connection, enum body_verdict verdict)
         refuse(request, METRIC_REFUSED_MALFORMED, 400,
                "The body's length is unclear. Send either a Content-Length or well-formed chunks.");
     else if (verdict == BODY_TOO_LONG)
-        refuse(request, METRIC_REFUSED_SIZE, 413,
-               "The body is longer than %zu bytes (max-body-bytes).", request->body.limit);
+        refuse(request, METRIC_REFUSED_SIZE, 413, "The body is longer than %zu bytes (%s).",
+               request->body.limit,
+               brings_a_state(request) ? "the longest saved state, or max-body-bytes"
+                                       : "max-body-bytes");
     if (verdict == BODY_INCOMPLETE && !request->refusal_status)
         return;
     connection->phase = PHASE_WAITING;
@@ -231,8 +248,7 @@ int request_on_headers(struct connection *connection)
     bool expects = header_has(wsi, WSI_TOKEN_HTTP_EXPECT, "100-continue");
     lws_set_timeout(wsi, NO_PENDING_TIMEOUT, 0);
     connection->phase = PHASE_BODY;
-    proceed(connection, body_begin(&request->body, length, chunked,
-                                   (size_t)connection->worker->net->settings->max_body_bytes));
+    proceed(connection, body_begin(&request->body, length, chunked, body_limit(connection)));
     if (connection->phase == PHASE_BODY && expects) {
         static const char go_on[] = "HTTP/1.1 100 Continue\r\n\r\n";
         http_io_write(connection, (const uint8_t *)go_on, sizeof go_on - 1);

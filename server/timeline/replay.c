@@ -34,7 +34,9 @@ bool recorder_frame(struct recorder *recorder, struct ports ports)
         recorder->changed_at = recorder->frames;
         recorder->played = recorder->frames > 0;
     }
-    return ++recorder->frames < REPLAY_MAX_FRAMES && recorder->body.size < REPLAY_MAX_INPUT_BYTES;
+    struct reader inputs = reader_of(recorder->body.data, recorder->body.size);
+    read_block(&inputs); // the state
+    return ++recorder->frames < REPLAY_MAX_FRAMES && inputs.size < REPLAY_MAX_INPUT_BYTES;
 }
 
 // Takes one change, and returns the frames since the one before.

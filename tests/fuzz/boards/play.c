@@ -48,6 +48,7 @@ void play(struct machine *machine, const struct board *board, struct reader *inp
     // Whatever state a machine reaches, it can be saved and loaded again.
     struct bytes state = {0};
     machine_save(machine, &state);
+    require(state.size <= MACHINE_MAX_STATE_SIZE);
     require(!state.failed && !machine_load(machine, state.data, state.size));
     bytes_destroy(&state);
 }
