@@ -221,22 +221,25 @@ static void power_on(struct machine *machine)
     ay8910_reset(&m->sound.ay);
 }
 
-// Stretches grow for as long as the two processors keep apart.
+// Stretches grow for as long as the two processors keep apart. If they keep meeting, the MCU is not
+// run ahead any more in this frame.
 static void run_processors(struct arabian *m)
 {
-    enum { SHORTEST_STRETCH = 5 * ARABIAN_TURN_CYCLES };
+    enum { SHORTEST_STRETCH = 5 * ARABIAN_TURN_CYCLES, MOST_MEETINGS = 3 };
     const struct arabian_board *board = board_of(&m->base);
-    bool run_ahead = board->base.shortcuts & BOARD_RUNS_ITS_MCU_AHEAD;
+    int tries = board->base.shortcuts & BOARD_RUNS_ITS_MCU_AHEAD ? MOST_MEETINGS : 0;
     struct arabian_mcu_links links = {
         .mcu = &m->mcu, .rom = board->mcu_rom, .ram = m->ram, .machine = &m->base};
     struct arabian_turns turns;
     arabian_turns_init(&turns, links, &m->watch);
     m->turns = &turns;
     for (int32_t end = 0, stretch = SHORTEST_STRETCH; end < FRAME_CYCLES;) {
-        end = end + stretch < FRAME_CYCLES ? end + stretch : FRAME_CYCLES;
-        arabian_turns_begin(&turns, end, run_ahead);
+        end = tries > 0 && end + stretch < FRAME_CYCLES ? end + stretch : FRAME_CYCLES;
+        arabian_turns_begin(&turns, end, tries > 0);
         z80_run((struct z80_bus){m, board->rom}, end);
-        stretch = arabian_turns_end(&turns) ? 4 * stretch : SHORTEST_STRETCH;
+        bool apart = arabian_turns_end(&turns);
+        stretch = apart ? 4 * stretch : SHORTEST_STRETCH;
+        tries -= !apart;
     }
     m->turns = NULL;
 }

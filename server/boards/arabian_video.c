@@ -7,6 +7,7 @@ enum { SELECT_FRONT = 1, SELECT_BACK = 4, FRONT = 0xF0, BACK = 0x0F, TRANSPARENT
 enum { DIM_RED = 1, DIM_GREEN = 2, DIM_BLUE = 4, BACK_ON = 8, FRONT_ON = 16 };
 enum { LINE_GROUPS = ARABIAN_SIDE / ARABIAN_GROUP, SPAN_GROUPS = ARABIAN_SPAN / ARABIAN_GROUP };
 enum { FIRST_SHOWN_LINE = 11, SHOWN_LINES = 234, SOURCE_SHEET = 1 };
+enum { LEAST_CHARGED_LINES = 8 }; // finding a span's strips takes about as long as drawing so many
 
 typedef uint8_t span_pixels __attribute__((vector_size(ARABIAN_SPAN)));
 typedef uint32_t span_groups __attribute__((vector_size(ARABIAN_SPAN)));
@@ -132,7 +133,8 @@ static void blit(struct arabian_video *video, const struct arabian_graphics *gra
         .planes = (r[SELECT] & SELECT_FRONT ? FRONT : 0) | (r[SELECT] & SELECT_BACK ? BACK : 0),
     };
     unsigned first = job.group / SPAN_GROUPS, last = (job.group + job.groups - 1) / SPAN_GROUPS;
-    unsigned spans = (last - first + 1) * job.lines;
+    unsigned spans =
+        (last - first + 1) * (job.lines > LEAST_CHARGED_LINES ? job.lines : LEAST_CHARGED_LINES);
     if (!job.planes || video->spans + spans > ARABIAN_FRAME_SPANS)
         return;
     video->spans += spans;

@@ -18,8 +18,9 @@ enum { ARABIAN_SIDE = 256, ARABIAN_SOURCE_GROUPS = 0x4000, ARABIAN_GROUP = 4 };
 enum { ARABIAN_GRAPHICS_SIZE = 2 * ARABIAN_SOURCE_GROUPS, ARABIAN_BLITTER_REGISTERS = 7 };
 enum { ARABIAN_CONTROLS = 32, ARABIAN_CONTROL_SHIFT = 3 };
 
-// A line is 16 spans of 16 pixels, and a blit is charged for each span that it touches. One that
-// would take a frame beyond this many, 32 whole planes, draws nothing.
+// A line is 16 spans of 16 pixels. A blit is charged for each span that it touches, as if it were
+// at least 8 lines high. One that would take a frame beyond this many, 32 whole planes, draws
+// nothing.
 enum { ARABIAN_SPAN = 16, ARABIAN_FRAME_SPANS = 32 * ARABIAN_SIDE * ARABIAN_SIDE / ARABIAN_SPAN };
 
 // What never changes.

@@ -10,9 +10,10 @@ import { collection } from './parts/collection.mjs';
 import { emulation, picture, room } from './parts/costs.mjs';
 import { forecast } from './parts/forecast.mjs';
 import { scale, sleep, threads } from './parts/growth.mjs';
+import { hostile } from './parts/hostile.mjs';
 import { relay } from './parts/relay.mjs';
 
-const PARTS = { emulation, picture, room, rooms, spectators, latency, scale, sleep, collection, threads, relay, forecast };
+const PARTS = { emulation, picture, room, hostile, rooms, spectators, latency, scale, sleep, collection, threads, relay, forecast };
 const SCRIPTS = ['browser', 'client'];
 const COUNTS = { seconds: 60, rooms: 300, spectators: 10000, sleeping: 10000, frames: 4000 };
 

@@ -38,7 +38,7 @@ export async function createRooms(server, game, count, prefix = 'room') {
   return names;
 }
 
-async function readCounters(server) {
+export async function readCounters(server) {
   const text = String((await server.api('GET', '/metrics')).bytes);
   const lines = text.matchAll(/^coinop_(\w+(?:_total|_sum)) (\S+)$/gm);
   return Object.fromEntries([...lines].map(([, name, value]) => [name, Number(value)]));

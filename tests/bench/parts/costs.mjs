@@ -1,4 +1,5 @@
 // What one game costs, beside the usual way of streaming it.
+import { demoSet } from '../../e2e/lib/arabian_roms.mjs';
 import { SERVER } from '../../e2e/lib/server.mjs';
 import { writeSet } from '../../oracle/lib/run.mjs';
 import { exerciserSet as m52Exerciser } from '../../oracle/m52/exerciser.mjs';
@@ -14,13 +15,16 @@ import { trial } from '../lib/trial.mjs';
 const REPEATS = 5;
 
 // By set: how many times as fast as MAME, and the most kbit/s for the picture if there is such a limit.
-const TARGETS = { rallyx: { times: 15, kbits: 16 } };
+const TARGETS = { rallyx: { times: 15, kbits: 16 }, arabian: { times: 8, kbits: 64 } };
 const targetsOf = (set) => TARGETS[set] ?? { times: 8 };
 
 const EXERCISERS = { mpatrol: (set) => m52Exerciser(set), rallyx: rallyxExerciser };
 
 // Generated programs that behave like a board's commercial games.
-const LIKENESSES = [{ board: 'Rally-X', set: 'rallyx', what: 'scrolling', files: scrollerSet }];
+const LIKENESSES = [
+  { board: 'Rally-X', set: 'rallyx', what: 'scrolling', files: scrollerSet },
+  { board: 'Arabian', set: 'arabian', what: 'eight objects, neither processor resting', files: () => demoSet('busy') },
+];
 
 /** With `--game`, only those of its board. */
 function likenesses(given) {

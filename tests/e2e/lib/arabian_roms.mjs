@@ -273,11 +273,11 @@ ${dataLines(objects())}`;
  *   objects  the Z80 halts between frames
  *   busy     neither processor rests, and all three channels sound
  *   noise    the hero is alone, and within 300 frames both planes are noise, which keeps changing
- *   endless  the program asks for 6,000 of the largest blits a frame, behind the objects
+ *   endless  the program asks for 6,000 of the largest blits a frame, of noise that is new in each
  */
 export function demoSet(variant = 'objects') {
   const mcu = scanner(variant === 'busy' ? MCU_WORK.join('\n') : '');
-  return arabianSet('arabian', { main: main(variant, variant === 'noise' ? 1 : OBJECTS), mcu, graphics: graphics() });
+  return arabianSet('arabian', { main: main(variant, variant === 'noise' ? 1 : OBJECTS), mcu, graphics: variant === 'endless' ? seeded(variant).bytes(0x8000) : graphics() });
 }
 
 const INI = `format = 1

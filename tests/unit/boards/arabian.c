@@ -150,7 +150,8 @@ static void test_endless_blits_of_any_shape_stop_at_the_bound(void **unused)
         {{FRONT, 0, 0, 1, 256, 256}, 7},        // 65
         {{BACK, 0, 0, 0, 256, 1}, 512},         // a single group costs a span
         {{BACK, 0, 0, 3, 256, 2}, 256},         // two that straddle
-        {{FRONT, 0, 0, 0, 1, 256}, 2048},       {{2 | 8, 0, 0, 0, 256, 256}, 0},
+        {{FRONT, 0, 0, 0, 1, 256},
+         256}, // one line costs eight       {{2 | 8, 0, 0, 0, 256, 256}, 0},
     };
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         begin(1);
