@@ -89,7 +89,7 @@ struct board *assemble_built_in(const struct built_in_game *game)
 // What there is to say about a set, gathered slot by slot.
 struct check {
     char *faults, *missing, *unknown, *stood_in, *warnings;
-    bool parent_would_help;
+    bool lacks_mcu, parent_would_help;
 };
 
 static void note_absence(struct check *check, const struct rom_set *set, const struct rom *rom,
@@ -98,6 +98,7 @@ static void note_absence(struct check *check, const struct rom_set *set, const s
     // Where MAME has renamed a family, it has also made another set the parent.
     check->parent_would_help |=
         rom_is_shared(set, rom) || (set->later_name && !rom_is_program(rom));
+    check->lacks_mcu |= rom->region == REGION_MCU;
     if (!rom_is_essential(rom))
         phrase_add(&check->stood_in, ", ", "%s (%s)", rom->name, rom_purpose(rom));
     else if (!slot->rivals[0])
@@ -153,12 +154,17 @@ static char *explain_faults(const struct check *check, const struct match *match
         char *sample = folder_sample(match->folder);
         phrase_add(&text, " ", "Missing %s; found %s.", check->missing, sample);
         free(sample);
+        if (check->lacks_mcu)
+            phrase_add(
+                &text, " ",
+                "Older collections lack the microcontroller's program, but the controls work "
+                "only through it: a set for MAME 0.251 has it.");
         if (check->parent_would_help)
             phrase_add(&text, " ",
                        "A split collection keeps some of its files in %s.zip: put that "
                        "beside it.",
                        set_family(match->set));
-        else
+        else if (!check->lacks_mcu)
             phrase_add(&text, " ", "Add what is missing, or copy the set again.");
     }
     return text;

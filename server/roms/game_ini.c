@@ -14,7 +14,7 @@ enum { MAX_TOLD_FAULTS = 5 };
 
 const char *const part_names[PART_COUNT] = {"program",     "graphics", "tiles",  "sprites",
                                             "backgrounds", "colours",  "lookup", "waves",
-                                            "sound",       "radar"};
+                                            "sound",       "radar",    "mcu"};
 
 // After these come the parts.
 enum key {
@@ -98,8 +98,8 @@ static bool read_board(struct ini_reader *reader, const char *value)
     if (!set || set->needs)
         return problem_set(
             &reader->problem,
-            "board must be pacman, pengo, mpatrol, rallyx or another set that Coinop "
-            "plays, not \"%.40s\".",
+            "board must be pacman, pengo, mpatrol, rallyx, arabian or another set that "
+            "Coinop plays, not \"%.40s\".",
             value);
     reader->ini->board = set;
     reader->ini->board_line = reader->line;

@@ -26,6 +26,7 @@ enum part {
     PART_WAVES,
     PART_SOUND,
     PART_RADAR,
+    PART_MCU,
     PART_COUNT,
 };
 extern const char *const part_names[PART_COUNT];

@@ -46,6 +46,10 @@ static const struct layout {
       [PART_LOOKUP] = {REGION_LOOKUP, 0, 0x100},
       [PART_WAVES] = {REGION_WAVE, 0, 0x100},
       [PART_RADAR] = {REGION_DOTS, 0, 0x100}}},
+    {BOARD_ARABIAN,
+     {[PART_PROGRAM] = {REGION_PROGRAM, 0, 0x8000},
+      [PART_GRAPHICS] = {REGION_GRAPHICS, 0, 0x8000},
+      [PART_MCU] = {REGION_MCU, 0, 0x800}}},
 };
 
 // Where 8bitworkshop's image for the Pac-Man board has each part.
@@ -100,12 +104,12 @@ void kit_add(struct kit *kit, struct file *file, struct socket socket)
 }
 
 // Data that stops short is padded with zeros to the end of its chip. Later chips keep their
-// stand-ins, except on the M52, where an image lies half in each.
+// stand-ins, except on the M52 and Arabian, where an image lies half in each.
 static void fill(struct bench *bench, struct socket socket, const uint8_t *data, size_t size)
 {
     size = size < socket.size ? size : socket.size;
     size_t chips = (size + CHIP_SIZE - 1) / CHIP_SIZE * CHIP_SIZE;
-    if (chips < socket.size && bench->set->kind != BOARD_M52)
+    if (chips < socket.size && bench->set->kind != BOARD_M52 && bench->set->kind != BOARD_ARABIAN)
         socket.size = (uint32_t)chips;
     memset(bench->data[socket.region] + socket.offset, 0, socket.size);
     memcpy(bench->data[socket.region] + socket.offset, data, size);
@@ -177,6 +181,9 @@ static void fit_stand_ins(struct bench *bench)
         stand_in_m52_sound(bench->data[REGION_SOUND_PROGRAM]);
     } else if (set->kind == BOARD_RALLYX) {
         stand_in_rallyx_graphics(bench->data[REGION_GRAPHICS]);
+    } else if (set->kind == BOARD_ARABIAN) {
+        stand_in_arabian_graphics(bench->data[REGION_GRAPHICS]);
+        stand_in_arabian_mcu(bench->data[REGION_MCU]);
     } else {
         for (size_t at = 0; at < kit_socket(set, PART_GRAPHICS).size; at += 2 * (size_t)CHIP_SIZE)
             stand_in_namco_graphics(bench->data[REGION_GRAPHICS] + at);
@@ -187,7 +194,8 @@ static char *explain_stand_ins(const struct bench *bench)
 {
     char *text = phrase("It runs as homebrew on the %s board.", bench->set->name), *parts = NULL;
     const char *first = NULL;
-    for (enum part part = PART_TILES; part < PART_COUNT; part++) {
+    bool has_tiles = kit_socket(bench->set, PART_TILES).size;
+    for (enum part part = has_tiles ? PART_TILES : PART_GRAPHICS; part < PART_COUNT; part++) {
         if (bench->supplied[part] || !kit_socket(bench->set, part).size)
             continue;
         phrase_add(&parts, ", ", "%s", part_names[part]);

@@ -64,6 +64,7 @@ enum part part_by_name(const char *name)
         [PART_WAVES] = "waves wave",
         [PART_SOUND] = "sound",
         [PART_RADAR] = "radar",
+        [PART_MCU] = "mcu",
     };
     size_t size;
     const char *word = last_word(name, &size);

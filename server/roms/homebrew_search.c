@@ -354,8 +354,8 @@ void homebrew_search(struct folder folder, const struct game_ini *ini, struct ki
         const struct rom_set *set = board_of(&search, program);
         if (!kit_takes_board(set)) {
             phrase_add(remarks, " ",
-                       "coinop.ini:%u: A program in one file can be for pacman, pengo, mpatrol or "
-                       "rallyx. For %s, give its files that set's names and sizes.",
+                       "coinop.ini:%u: A program in one file can be for pacman, pengo, mpatrol, "
+                       "rallyx or arabian. For %s, give its files that set's names and sizes.",
                        ini ? ini->board_line : 0, set->name);
             continue;
         }

@@ -112,7 +112,7 @@ void rejects_add_source(struct library *library, const struct source *source)
             phrase("Expected ROM files, found more archives: %s. Unpack the outer one.", sample);
     else
         remarks = phrase("Not for a board that Coinop has: expected the files of a Pac-Man, Pengo, "
-                         "Moon Patrol or Rally-X set, found %s.",
+                         "Moon Patrol, Rally-X or Arabian set, found %s.",
                          sample);
     free(sample);
     if (source->advice)

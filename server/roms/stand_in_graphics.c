@@ -1,5 +1,5 @@
-// Tiles and sprites for a program that comes without. These bytes are part of such a game's
-// checksum, so changing one would part the game from its saves, replays and scores.
+// Tiles, sprites and helper programs for a program that comes without. These bytes are part of such
+// a game's checksum, so changing one would part the game from its saves, replays and scores.
 #include <string.h>
 
 #include "stand_ins.h"
@@ -129,4 +129,48 @@ void stand_in_m52_sound(uint8_t *program)
     program[1] = 0xFE;
     for (int at = CHIP_SIZE - 16; at < CHIP_SIZE; at += 2)
         program[at] = 0xF0;
+}
+
+// The plane lies on its side, so a tile is two strips of 8 lines, with its bottom row first.
+void stand_in_arabian_graphics(uint8_t *rom)
+{
+    enum { HALF = 0x4000, WHITE = 7 };
+    memset(rom, 0, (size_t)2 * HALF);
+    for (unsigned source = 0; source < 256 * 2 * TILE; source++) {
+        for (int pixel = 0; pixel < 4; pixel++) {
+            int x = (int)(source % TILE), y = TILE - 1 - (int)(source / TILE % 2 * 4) - pixel;
+            unsigned pen = tile_pen(source / (2 * TILE), x, y);
+            pen = pen == INK ? WHITE : pen;
+            rom[source] |= (uint8_t)((pen & 1) << pixel | (pen & 2) << (3 + pixel));
+            rom[HALF + source] |= (uint8_t)(pen >> 2 << pixel);
+        }
+    }
+}
+
+void stand_in_arabian_mcu(uint8_t *program)
+{
+    enum { SIZE = 0x800, ROWS = 6, LI = 0x90, JPL = 0x68 };
+    // clang-format off
+    static const uint8_t opening[] = {
+        0x97, 0x02, 0x9F, 0x21, 0x01, 0x23,             // the address is 7Fx
+        0x80, 0x93, 0x03,                               // R0: read the rows, and store nothing
+    };
+    uint8_t *next = (uint8_t *)memcpy(memset(program, 0, SIZE), opening, sizeof opening) + sizeof opening;
+    for (unsigned row = 0; row < ROWS; row++) {
+        uint8_t others = (uint8_t)~(1u << row);
+        const uint8_t copy[] = {
+            LI | others % 16, 0x81, 0x03,               // R1 and R2 choose the row
+            LI | others / 16, 0x82, 0x03,
+            0x12, 0x83, 0x03,                           // R3 = K
+            LI | row, 0x01, 0x45, 0x41,                 // store it
+        };
+        next = (uint8_t *)memcpy(next, copy, sizeof copy) + sizeof copy;
+    }
+    static const uint8_t ending[] = {
+        0x96, 0x01, 0x44, 0x12, 0x80,                   // A = the byte at 7F6
+        0x1C, 0x96, 0x1C, 0x03,                         // its bit 0 goes through C to bit 3 of R0
+        JPL, sizeof opening,
+    };
+    // clang-format on
+    memcpy(next, ending, sizeof ending);
 }

@@ -221,6 +221,36 @@ test("Rally-X's board takes a program, its parts, or its chips under any names",
   assert.match(race({ ...named, '8e': parts['8e'] }).err, /Missing rx1-6\.8m \(radar dot PROM\), rx1-1\.11n.*Coinop's own/);
 });
 
+test("Arabian's board takes a program, with stand-ins that show a font and pass on the controls", () => {
+  // Both planes on; tile F to group 50 of line 40; then D7F6 follows the button, for ever.
+  const program = hex('010ec8 ed49 3ec0 06ca ed79 0107c8 ed49 3e7f 06ca ed79 2100e0 3601 2c3660 2c3604 2c3628 2c3632 2c3607 2c3601 3af2d7 32f6d7 18f8');
+  const ini = { 'coinop.ini': 'board = Arabian' };
+  const game = folder(`${newFolder()}/lamp`, { 'lamp.bin': program, ...ini });
+  const after = (input, output) => succeed(['run', game, '--frames', 9, '--input', '-', output, '-'], { input }).bytes;
+  assert.match(play(game).err, /arabian board.*stand in for its graphics, mcu\./);
+  assert.equal(after('2 left p2-down p2-button1 start2', '--ram').toString('hex', 0x7f0, 0x7f6), 'f5f2f0f8f1fd');
+  const [upright, flipped] = ['', '2 button1'].map((input) => decodePng(after(input, '--png')));
+  const lit = ({ rgb }, x, y) => (rgb[3 * (234 * y + x)] ? '#' : '.');
+  const rows = (pixel) => [0, 1, 2, 3, 4].map((y) => [0, 1, 2, 3, 4, 5].map((x) => pixel(29 + x, 48 + y)).join('')).join(' ');
+  assert.equal(rows((x, y) => lit(upright, x, y)), '.##### .#.... .#.... .####. .#....');
+  assert.equal(rows((x, y) => lit(flipped, 233 - x, 255 - y)), rows((x, y) => lit(upright, x, y)));
+
+  learn(['arabian']);
+  const chips = generate('arabian', 'lamp');
+  const joined = (pattern) => Buffer.concat(Object.keys(chips).filter((name) => pattern.test(name)).sort().map((name) => chips[name]));
+  const parts = { 'lamp.bin': joined(/^ic/), 'graphics.bin': joined(/^tvg/), 'mcu.bin': joined(/^sun/), ...ini };
+  assert.equal(play(folder(`${newFolder()}/lamp`, parts)).identity, identityOf('lamp', chips));
+});
+
+test("a set of Arabian without its MCU's program says why it needs one", () => {
+  learn(['arabian', 'arabiana']);
+  for (const set of ['arabian', 'arabiana']) {
+    const [row] = table(quickZip(`${newFolder()}/${set}.zip`, without(generate(set), /^sun/)));
+    assert.equal(row.status, 'broken');
+    assert.match(row.text, /Missing sun-8212\.ic3 \(microcontroller program, 2048 bytes, CRC-32 8869611e\).*Older collections lack/);
+  }
+});
+
 test('a wrong line is told by its number, and the game still runs', () => {
   for (const [ini, message] of [
     ['titel = Maze', /coinop\.ini:1: There is no key "titel"\. Did you mean title\?/],
