@@ -1,3 +1,3 @@
-foreach(name game_change keeping_order lobby ranking restart replays storage watching)
+foreach(name game_change keeping_order lobby rallyx ranking restart replays storage watching)
   coinop_node_test(rooms_${name} ${name}.test.mjs e2e)
 endforeach()
