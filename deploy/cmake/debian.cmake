@@ -20,7 +20,7 @@ set(CPACK_DEBIAN_SERVER_PACKAGE_SUGGESTS "coinop, nats-server, nginx | caddy | h
 set(scripts ${PROJECT_SOURCE_DIR}/deploy/debian)
 set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA ${scripts}/postinst ${scripts}/prerm ${scripts}/postrm)
 set(CPACK_DEBIAN_SERVER_DESCRIPTION "arcade machines that people play and watch by opening a link
-Coinop emulates the Pac-Man, Pengo and Moon Patrol boards and streams them to
+Coinop emulates the Pac-Man, Pengo, Rally-X and Moon Patrol boards and streams them to
 browsers and to its own client. It has games of its own, and holds no
 commercial ROM.")
 
