@@ -2,15 +2,20 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { deflateSync } from 'node:zlib';
-import { arabianRoms } from '../lib/arabian_roms.mjs';
+import { MCU_FILE } from '../../oracle/arabian/sets.mjs';
+import { writeSet } from '../../oracle/lib/run.mjs';
+import { arabianRoms, demoSet } from '../lib/arabian_roms.mjs';
 import { freePort, nodeEnv, startNats } from '../lib/cluster.mjs';
 import { ADMIN_KEY, until } from '../lib/server.mjs';
 import { CONTROL } from '../lib/viewer.mjs';
 import { arcade, assertSamePicture, fileOf, run } from '../rooms/kit.mjs';
 import { result, scoresOf } from '../scores/kit.mjs';
 
-const GAMES = ['noise', 'objects', 'busy', 'endless'];
-const ROMS = ['--roms', arabianRoms(GAMES)];
+const GAMES = ['noise', 'second', 'third', 'fourth'];
+const [folder, files] = [arabianRoms(['noise']), demoSet()];
+// They differ in an unused byte.
+GAMES.slice(1).forEach((game, i) => writeSet(game, { ...files, [MCU_FILE]: Buffer.from(files[MCU_FILE]).fill(i, 2047) }, folder));
+const ROMS = ['--roms', folder];
 const NATS_MESSAGE = 1 << 20;
 const { state: noise, png: noisePng } = await run('noise', ...ROMS, '--frames', 600);
 
@@ -23,7 +28,7 @@ describe('a state of noise', { concurrency: true }, () => {
     let server = await arcade(ROMS);
     const { name } = await server.create({ game: 'noise' });
     const player = await server.join(name, { name: 'Ali' });
-    await player.frames(200); // until the last of the bricks is gone
+    await player.frames(100); // until the last of the bricks is gone
     player.send({ type: 'go', all: true });
     await until(() => player.last.room?.room.in_game, 'the game to begin', 60000);
     player.controls(CONTROL.BUTTON1 | CONTROL.LEFT);
