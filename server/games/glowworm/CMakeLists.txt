@@ -1,6 +1,6 @@
 set(out ${CMAKE_CURRENT_BINARY_DIR})
 
-set(summer colours.txt font.txt title.txt garden.txt creatures.txt)
+set(summer colours.txt ../../shared/font.txt panel.txt title.txt garden.txt creatures.txt)
 list(TRANSFORM summer PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/art/)
 set(winter ${CMAKE_CURRENT_SOURCE_DIR}/art/winter.txt)
 add_custom_command(OUTPUT art.h pacman.graphics pacman.palette pacman.lookup
@@ -12,10 +12,11 @@ add_custom_command(OUTPUT tunes.h tune_data.h waves.bin
                    DEPENDS wsg_tunes tunes.txt VERBATIM)
 
 # main.c comes first of the C files, which puts `game` at the start of the work RAM.
-set(sources start.s main.c autopilot.c bugs.c cabinet.c garden.c harvest.c layouts.c panel.c play.c
-            rings.c screen.c sound.c title.c treats.c worm.c)
-set(options --reserve-regs-iy) # SDCC 4.2 makes smaller and faster code without IY
-file(GLOB headers *.h)
+set(sources ../shared/start.s main.c autopilot.c bugs.c cabinet.c garden.c harvest.c layouts.c
+            panel.c play.c rings.c screen.c ../shared/sound.c title.c treats.c worm.c)
+# SDCC 4.2 makes smaller and faster code without IY.
+set(options --reserve-regs-iy -I${CMAKE_CURRENT_SOURCE_DIR}/../shared)
+file(GLOB headers *.h ../shared/*.h)
 list(APPEND headers ${out}/art.h ${out}/tunes.h ${out}/tune_data.h)
 coinop_z80_program(pacman.program SIZE 0x4000 CODE 0x0104 DATA 0x4C00
                    SOURCES ${sources} OPTIONS ${options} DEPENDS ${headers})

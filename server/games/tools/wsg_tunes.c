@@ -3,8 +3,8 @@
 //
 //     wsg_tunes FILE
 //
-// Writes waves.bin, tunes.h (a number for each tune) and tune_data.h, the tables that Glowworm's
-// sound.c plays and describes.
+// Writes waves.bin, tunes.h (a number for each tune) and tune_data.h, the tables that
+// shared/sound.c plays and describes.
 #include "rom_tool.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
-; Power-up and the interrupt vector, for both boards. There are no initialised variables: all of
-; the work RAM starts as zeros.
+; Power-up and the interrupt vector, for the Pac-Man, Pengo and Rally-X boards. There are no
+; initialised variables: all of the work RAM starts as zeros.
         .module start
         .globl  _main, _on_vblank, s__DATA
 
@@ -23,8 +23,8 @@ VECTOR = 0xFE
         out     (0), a          ; Pengo has no such port
         jp      _main
 
-; The Pac-Man board supplies the vector byte written above and Pengo always FF. The handler's
-; address has two equal bytes, so one table serves both.
+; Pengo always supplies FF, and the others the vector byte written above. The handler's address
+; has two equal bytes, so one table serves all.
         .org    VECTOR
         .db     1, 1, 1
         jp      _on_vblank      ; at 0101

@@ -1,6 +1,6 @@
 #include "sound.h"
 
-#include "cabinet.h"
+#include "cabinet.h" // the game's own, for SOUND_REGISTERS and FRAME_SPEND
 
 // A tune has a part for each voice, or 0. A part is a list of codes: a note (0 for a rest) followed
 // by its length in frames, or one of those below. An instrument is a wave, a slide and then a
