@@ -1,7 +1,7 @@
 include(rom_build.cmake)
 
 add_subdirectory(tools)
-set(folders glowworm dunerun)
+set(folders glowworm dunerun shortfuse)
 foreach(folder ${COINOP_EDIT_GAMES})
   if(NOT folder IN_LIST folders)
     message(FATAL_ERROR "COINOP_EDIT_GAMES names \"${folder}\". Choose from: ${folders}")

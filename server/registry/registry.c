@@ -6,7 +6,7 @@
 #include "library.h"
 
 // A few games are ready the moment that they are offered. A collection must not delay the start.
-enum { BOOTED_AT_ONCE = 4, FEW_GAMES = 16 };
+enum { BOOTED_AT_ONCE = 5, FEW_GAMES = 16 };
 
 struct registry {
     pthread_mutex_t lock;

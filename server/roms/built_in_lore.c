@@ -38,6 +38,20 @@ static const struct lore {
      "Jump over cacti, walls and chasms. Jump again in the air.\n"
      "Shoot the creatures, or land on them.\n"
      "Hold fire to keep firing."},
+    // `struct game` of shortfuse/game.h.
+    {"shortfuse",
+     "in-game = 9800 is 2-3\n"
+     "credits = 9801\n"
+     "playing-1 = 9803\n"
+     "playing-2 = 9804\n"
+     "score-1 = 9805 2 bytes x10\n"
+     "score-2 = 9807 2 bytes x10\n"
+     "high-scores = 9809-980A\n"
+     "join = yes\n",
+     "Keep the bomb off your side: run to its mark to send it back.\n"
+     "Jump into it to smash. Lean left or right as you hit to aim.\n"
+     "Be rid of it before the fuse burns down.\n"
+     "Player 1 is the fox, on the left. A friend can challenge at any time."},
 };
 
 void built_in_lore_apply(struct game *game)

@@ -54,6 +54,7 @@ struct built_in_game {
     const struct game_switch *switches;
     const char *buttons[2];
     bool take_turns;
+    uint8_t stick_ways; // 0 for the set's
 };
 
 // Both end with a NULL name. The patterns come first, and where files fit two sets equally well,

@@ -48,10 +48,19 @@ static const struct game_switch switches_dunerun[] = {
     CABINET(DSW2, 0x02, 0x00), ON_LOW("flip", "Flip the screen", DSW2, 0x01),
     {0}};
 
+static const struct game_switch switches_shortfuse[] = {
+    SWITCH("points", "Points to win", DSW1, 0x06,
+           {"3", 0x00}, {"5", 0x02}, {"7", 0x04}, {"9", 0x06}),
+    COINAGE(DSW1, 0xC0, {"1/1", 0xC0}, {"1/2", 0x80}, {"2/1", 0x40}, {"free", 0x00}),
+    SWITCH("difficulty", "Difficulty", DSW1, 0x10, {"normal", 0x00}, {"hard", 0x10}),
+    SWITCH("demo-sounds", "Demo sounds", DSW1, 0x08, {"off", 0x00}, {"on", 0x08}),
+    {0}};
+
 const struct built_in_game catalogue_built_ins[] = {
-    {"glowworm",       "Glowworm",               "pacman",  switches_glowworm,       {0},              false},
-    {"glowworm-pengo", "Glowworm (Pengo board)", "pengo2u", switches_glowworm_pengo, {0},              false},
-    {"dunerun",        "Dune Run",               "mpatrol", switches_dunerun,        {"fire", "jump"}, true},
+    {"glowworm",       "Glowworm",               "pacman",  switches_glowworm,       {0},              false, 0},
+    {"glowworm-pengo", "Glowworm (Pengo board)", "pengo2u", switches_glowworm_pengo, {0},              false, 0},
+    {"dunerun",        "Dune Run",               "mpatrol", switches_dunerun,        {"fire", "jump"}, true,  0},
+    {"shortfuse",      "Short Fuse",             "rallyx",  switches_shortfuse,      {"jump"},         false, 2},
     {0},
 };
 // clang-format on

@@ -74,6 +74,8 @@ void library_add_built_in(struct library *library, const struct built_in_game *b
         add_game(library, catalogue_set(built_in->set), built_in->id, built_in->title, board);
     game->built_in = true;
     game->take_turns = built_in->take_turns;
+    if (built_in->stick_ways)
+        game->stick_ways = built_in->stick_ways;
     game->buttons[0] = built_in->buttons[0];
     game->buttons[1] = built_in->buttons[1];
     game->boot_frames = BUILT_IN_BOOT_FRAMES;

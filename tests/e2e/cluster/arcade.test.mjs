@@ -114,8 +114,8 @@ describe('a cluster', { concurrency: true }, () => {
     await alone.stop();
     const nats = await startNats();
     const nodes = await Promise.all([startNode(nats), startNode(nats, [], { data: alone.data })]);
-    for (const node of nodes) await until(async () => (await names(node)).join() === 'dunerun,glowworm,glowworm-pengo,kept');
-    assert.equal((await nodes[0].metric('rooms')) + (await nodes[1].metric('rooms')), 4);
+    for (const node of nodes) await until(async () => (await names(node)).join() === 'dunerun,glowworm,glowworm-pengo,kept,shortfuse');
+    assert.equal((await nodes[0].metric('rooms')) + (await nodes[1].metric('rooms')), 5);
     assert.equal((await nodes[0].api('POST', '/api/rooms/kept/reset', {}, kept.host_key)).status, 200);
     for (const node of nodes) await node.stop();
     await nats.kill();

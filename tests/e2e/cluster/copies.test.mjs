@@ -59,7 +59,7 @@ describe('stored rooms in a cluster', { concurrency: true }, () => {
       await found(first, spare);
       await newcomer.stop();
       assert.equal(slots(await found(first, name)), '2');
-      await until(async () => (await first.metric('rooms')) === (game ? 2 : 4));
+      await until(async () => (await first.metric('rooms')) === (game ? 2 : 5));
       assert.equal(slots(await found(first, spare)), '1');
       assert.ok(state.equals(await first.state(spare, key)));
       await first.ok('GET', `/api/replays/${id}`);

@@ -9,7 +9,7 @@ import { RECORD, Viewer } from '../lib/viewer.mjs';
 
 const RELEASED = process.env.COINOP_RELEASED;
 const GAMES = 40;
-const ALL = GAMES + 3;
+const ALL = GAMES + 4;
 const roms = ['--roms', await manyGames(GAMES)];
 const list = async (server, what) => (await server.api('GET', `/api/${what}`)).json[what];
 const knowsAll = (server) =>

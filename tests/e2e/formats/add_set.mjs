@@ -30,10 +30,12 @@ await Promise.all(
 await studio.stop();
 
 const server = await arcade();
-const room = await server.create({ name: 'Früher', listed: false, switches: { lives: '5' } });
+const room = await server.create({ name: 'Früher', listed: false, switches: { lives: '5', coinage: '2/1' } });
 const keys = { host: room.host_key, player: room.play_key, watcher: room.watch_key };
 await server.ok('PUT', `/api/rooms/${room.name}/state`, readFileSync(join(folder, 'glowworm.state')));
 await server.act(room.name, 'save', { slot: 2 });
+// Zoë's two presses only pay. Had she left a game, Ada would get a fresh machine and another picture.
+await server.act(room.name, 'reset');
 await playTurn(server, room.name, { name: 'Zoë', key: keys.player });
 keep('room.png', await server.picture(room.name));
 const player = await server.join(room.name, { name: 'Ada', key: keys.player });

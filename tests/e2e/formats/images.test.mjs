@@ -7,11 +7,12 @@ import test from 'node:test';
 import { finish, succeed } from '../lib/programs.mjs';
 import { BUILD, ROOT, SERVER, scratch } from '../lib/server.mjs';
 
-// Of version 1.0.0's `export GAME .`, by `LC_ALL=C sha256sum */* | sha256sum`.
+// Of each game's first release's `export GAME .`, by `LC_ALL=C sha256sum */* | sha256sum`.
 const RELEASED = {
   glowworm: '24d88f388ad0fb0c714f3fc43bcffffb93fcb29aba14ecc0282f3b5a3eaf8205',
   'glowworm-pengo': 'da3f0d21bdf3a2206bcc8e89a360edef12ddd11c3258ad01964ff01614a24fc8',
   dunerun: '70599622f5ae417ed9bab22844ccdf82b2718c45132d401d30c090116b1a5aec',
+  shortfuse: '2a3d5e953d1f81cfb44e124e91a6d512678be3caaf96211e0ead67d5f95484df',
 };
 const sha256 = (data) => createHash('sha256').update(data).digest('hex');
 

@@ -3,9 +3,10 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { test } from 'node:test';
 
-import { coinop, folder, generate, mame, newFolder, play, setNames, succeed } from './kit.mjs';
+import { coinop, folder, generate, learn, mame, newFolder, play, setNames, succeed } from './kit.mjs';
 
-const builtIns = { glowworm: 'pacman', 'glowworm-pengo': 'pengo2u', dunerun: 'mpatrol' };
+const builtIns = { glowworm: 'pacman', 'glowworm-pengo': 'pengo2u', dunerun: 'mpatrol', shortfuse: 'rallyx' };
+learn(['rallyx']);
 
 test('help and version go to standard output', () => {
   for (const command of [[], ['run'], ['roms'], ['export']]) {

@@ -140,7 +140,7 @@ describe('watched ROM folders', { concurrency: true }, () => {
     // The room waits for its build, and then goes on with its seats.
     await a.stop();
     build(late, 1);
-    await until(async () => (await b.metric('rooms')) === 4);
+    await until(async () => (await b.metric('rooms')) === 5);
     assert.equal(await slots(b, 'mine'), '2');
     await player.frames(5);
     assert.equal(player.last.you.seat, 0);
@@ -148,7 +148,7 @@ describe('watched ROM folders', { concurrency: true }, () => {
     // A build that no node has any more does not keep the room closed.
     const c = await node(nats, build(scratch(), 0));
     await b.stop();
-    await until(async () => (await c.metric('rooms')) === 4);
+    await until(async () => (await c.metric('rooms')) === 5);
     assert.equal(await slots(c, 'mine'), '1');
     assert.doesNotMatch(a.log + b.log + c.log, /kept as/);
     await c.stop();

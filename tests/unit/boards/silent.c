@@ -67,7 +67,7 @@ static void ignore(void *user, const char *sentence)
 static void test_silent_steps_of_the_built_in_games(void **unused)
 {
     (void)unused;
-    static const char *const names[] = {"glowworm", "glowworm-pengo", "dunerun"};
+    static const char *const names[] = {"glowworm", "glowworm-pengo", "dunerun", "shortfuse"};
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
         struct library *library = library_open_one(names[i], NULL, 0, ignore, NULL);
         assert_non_null(library);

@@ -84,13 +84,13 @@ static void the_built_in_games_come_first(void **state)
     struct fixture *fixture = *state;
     write_set(fixture, "D\xC3\xA9j\xC3\xA0 \xFF\nVu", "mpatrol", SET_MAX_ROMS);
     struct library *library = open_fixture(fixture);
-    assert_int_equal(library_count(library), 4);
-    for (size_t i = 0; i < 3; i++) {
+    assert_int_equal(library_count(library), 5);
+    for (size_t i = 0; i < 4; i++) {
         const struct game *game = library_game(library, i);
         assert_string_equal(game->id, catalogue_built_ins[i].id);
         assert_true(game->built_in && !game->note);
     }
-    const struct game *game = library_game(library, 3);
+    const struct game *game = library_game(library, 4);
     assert_ptr_equal(library_find(library, "deja-vu"), game);
     assert_string_equal(game->title, "D\xC3\xA9j\xC3\xA0 Vu");
     assert_string_equal(game->set, "mpatrol");

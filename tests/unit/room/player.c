@@ -84,20 +84,25 @@ void play_until_scoring(struct rig *rig, uint32_t viewer)
     assert_true(is_in_game(rig));
 }
 
+static uint16_t score_cell(const char *game, int which, int place)
+{
+    static const int dunerun_columns[] = {2, 24, 13}, glowworm_columns[] = {1, 21, 11};
+    if (strcmp(game, "shortfuse") == 0) // it shows only a lone player's score
+        return (which == HIGH_SCORE ? 0x82C0 : 0x8260) + ((1 + place) ^ 4);
+    if (strcmp(game, "dunerun") == 0)
+        return 0x8040 + dunerun_columns[which] + place;
+    return (strcmp(game, "glowworm") ? 0x83FD : 0x43FD) - glowworm_columns[which] - place;
+}
+
 // Each game draws six cells, of which the last is always a 0, and its digits' tiles are in order.
 unsigned score_on_screen(const struct rig *rig, int which)
 {
-    static const int dunerun_columns[] = {2, 24, 13}, glowworm_columns[] = {1, 21, 11};
     const char *game = room_game(rig->room);
-    bool is_dunerun = strcmp(game, "dunerun") == 0;
-    int step = is_dunerun ? 1 : -1;
-    int first = is_dunerun ? 0x8040 + dunerun_columns[which]
-                           : (strcmp(game, "glowworm") ? 0x83FD : 0x43FD) - glowworm_columns[which];
     const struct machine *machine = rig->room->timeline.machine;
-    int zero = machine_peek(machine, (uint16_t)(first + 5 * step));
+    int zero = machine_peek(machine, score_cell(game, which, 5));
     unsigned score = 0;
     for (int i = 0; i < 6; i++) {
-        int digit = machine_peek(machine, (uint16_t)(first + i * step)) - zero;
+        int digit = machine_peek(machine, score_cell(game, which, i)) - zero;
         score = score * 10 + (digit >= 0 && digit <= 9 ? (unsigned)digit : 0);
     }
     return score;

@@ -29,7 +29,7 @@ static void a_restored_room_goes_on_as_if_it_had_never_stopped(void **state)
         rig_open(rig, description);
         for (uint32_t viewer = 1; viewer <= 4; viewer++)
             rig_sit(rig, viewer, -1);
-        assert_int_equal(rig_call(rig, "switches", "{'switches': {'lives': 5}}"), 200);
+        assert_int_equal(rig_call(rig, "switches", "{'switches': {'coinage': '1/2'}}"), 200);
         for (int n = 0; n < 4; n++)
             rig_say(rig, 1, "{'type': 'go'}");
         rig_say(rig, 4, "{'type': 'chat', 'text': 'me next'}");

@@ -9,7 +9,7 @@ static void ignore(void *unused, const char *sentence)
 static void games_are_found_by_id_and_by_checksum(void **state)
 {
     (void)state;
-    assert_int_equal(rig_games.count, 3);
+    assert_int_equal(rig_games.count, 4);
     for (size_t i = 0; i < rig_games.count; i++) {
         const struct game *game = rig_games.items[i]->game;
         struct prepared_game *by_id = registry_find(rig_registry, game->id);

@@ -1,0 +1,8 @@
+if(COINOP_SERVER)
+  add_library(shortfuse_bots STATIC shortfuse_bots.c)
+  target_include_directories(shortfuse_bots PUBLIC ${PROJECT_SOURCE_DIR}/tests/unit)
+  target_link_libraries(shortfuse_bots PUBLIC room_rig)
+  foreach(name shortfuse shortfuse_room)
+    coinop_unit_test(${name} SOURCES ${name}_test.c USES shortfuse_bots)
+  endforeach()
+endif()
