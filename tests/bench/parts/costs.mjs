@@ -66,7 +66,7 @@ function silentRow(what, args, mame) {
   };
 }
 
-export function* emulation({ games, frames, given }) {
+export function* emulation({ costGames: games, frames, given }) {
   for (const game of games) {
     const { board, set, script } = GAMES[game];
     yield emulationRow(`${board} board, \`${game}\``, set, timeRun([game, '--input', script], frames), mameOn(game, frames));
@@ -99,14 +99,14 @@ function pictureRow(what, set, { sceneBytes, x264Bytes, artworkBytes, wrongFrame
   };
 }
 
-export function* picture({ games, frames, given }) {
+export function* picture({ costGames: games, frames, given }) {
   for (const game of games) yield pictureRow(`\`${game}\``, GAMES[game].set, codecsOn(game, frames), frames);
   for (const { what, set, roms } of likenesses(given)) yield pictureRow(what, set, timeCodecs({ game: set, roms }, frames), frames);
 }
 
 export async function* room(options) {
   const { rooms } = options;
-  for (const game of options.games) {
+  for (const game of options.costGames) {
     const mame = mameOn(game, options.frames);
     const { x264Us, opus, cheapestOpus } = codecsOn(game, options.frames);
     const { cpu, framesPerSecond, soundShare } = await trial(options, { game, rooms, seconds: 8 });

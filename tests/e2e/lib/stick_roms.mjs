@@ -51,6 +51,12 @@ const SETS = {
     'mpc-3.1m': Buffer.alloc(32),
     'mpc-1.1f': Buffer.alloc(32),
   },
+  shortfuse: {
+    '1b': program({ port: 0xa000, left: 4, map: 0x8400, stack: 0xa000, enable: 0xa181 }),
+    '8e': tiles(4096, 16),
+    'rx1-1.11n': colours,
+    'rx1-7.8p': pens(256),
+  },
 };
 
 /** The name of the game for a built-in game's board. */
