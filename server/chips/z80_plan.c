@@ -29,7 +29,8 @@ enum { ADDRESSES = 0x10000, MAX_GROUPS = UINT16_MAX };
 // A chain is instructions in a row. It stops short of the margin by a long one and a taken jump.
 enum { CHAIN_CYCLES = Z80_PLAN_MARGIN - 2 * Z80_MAX_OVERSHOOT, MAX_CHAIN = CHAIN_CYCLES / 4 + 2 };
 enum { MAX_IN_LINE = 16 }; // instructions of a subroutine that is copied to where it is called
-_Static_assert((MAX_IN_LINE + 1) * 23 <= CHAIN_CYCLES, "any call in line must fit a chain");
+enum { LONGEST_INSTRUCTION = 23 };
+_Static_assert((MAX_IN_LINE + 1) * LONGEST_INSTRUCTION <= CHAIN_CYCLES, "it must fit in a chain");
 enum { SEEN = 1, ENTRY = 2, PLACED = 4 };
 
 struct link {
