@@ -358,6 +358,14 @@ ACTION(ADD_WORD)
     return true;
 }
 
+ACTION(READ_R)
+{
+    set_byte(w, Z80_PLACE_A, z80_refreshed(w->cpu->r, w->timer & 0x7F));
+    F = (F & Z80_C) | z80_flags_of.plain[A] | (w->cpu->iff2 ? Z80_PV : 0);
+    w->cpu->used_r = true;
+    return true;
+}
+
 ACTION(OUT)
 {
     CONTEXT->plan->map.out(w->cpu, A << 8 | OPERAND(n), A, cycle_of(w));

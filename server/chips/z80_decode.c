@@ -310,6 +310,9 @@ static void decode_extended(struct decoder *d)
         transfer_word(d, pair_of(d, y), !(y & 1));
     } else if ((opcode & 0307) == 0104) {
         compute(d, Z80_DO_NEGATE, 0, 0, 0);
+    } else if (opcode == 0137) {
+        spend(d, 1);
+        compute(d, Z80_DO_READ_R, 0, 0, 0);
     } else if ((opcode & 0347) == 0240) {
         spend(d, 8);
         compute(d, Z80_DO_COPY, y >= 6, d->address, y & 1 ? -1 : 1);

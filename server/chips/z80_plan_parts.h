@@ -43,6 +43,7 @@
     M(NEGATE, __VA_ARGS__) M(DAA, __VA_ARGS__) M(CPL, __VA_ARGS__)                                 \
     M(SCF, __VA_ARGS__) M(CCF, __VA_ARGS__) /* never after an instruction that computes flags */   \
     M(SWAP_TOP, __VA_ARGS__)  /* EX (SP),a */                                                      \
+    M(READ_R, __VA_ARGS__)    /* LD A,R */                                                         \
     M(OUT, __VA_ARGS__)       /* OUT (n),A */                                                      \
     M(COPY, __VA_ARGS__)      /* LDI or LDD by n, repeating if a is 1; b is its address */         \
     M(JUMP_TO, __VA_ARGS__)   /* to word b + n, leaving WZ alone */                                \
