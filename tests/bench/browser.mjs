@@ -56,7 +56,7 @@ const scope = { after: (ending) => endings.unshift(ending) };
 const browser = await launch();
 try {
   const rows = {};
-  for (const [game, rate] of ['glowworm', 'dunerun'].flatMap((id) => [[id, 1], [id, slowdown]])) {
+  for (const [game, rate] of ['glowworm', 'dunerun', 'shortfuse'].flatMap((id) => [[id, 1], [id, slowdown]])) {
     // A fresh machine each time, so that the game is still going, and sounding, when it is measured.
     const arcade = await startArcade(scope);
     const page = await visit(scope, browser, `${arcade.site}/r/${game}`, { ...PHONE, prepare: count });

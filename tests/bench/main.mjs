@@ -28,8 +28,7 @@ function readCommandLine() {
   }
   if (options.frames < 100) throw new Error('--frames takes at least 100.');
   if (!GAMES[options.game]) throw new Error(`--game takes one of ${Object.keys(GAMES).join(', ')}.`);
-  options.costGames = values.game ? [values.game] : Object.keys(GAMES);
-  options.games = options.costGames.filter((game) => values.game || !GAMES[game].costsOnly);
+  options.games = values.game ? [values.game] : Object.keys(GAMES);
   const known = [...Object.keys(PARTS), ...SCRIPTS];
   for (const part of positionals) if (!known.includes(part)) throw new Error(`There is no part "${part}".`);
   options.parts = positionals.length ? positionals : Object.keys(PARTS);

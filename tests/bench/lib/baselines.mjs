@@ -12,12 +12,11 @@ import { observe } from './trial.mjs';
 
 const script = (name) => join(ROOT, `tests/e2e/games/${name}.input`);
 
-/** The slow trials of the forecast take a game with `costsOnly` only if `--game` names it. */
 export const GAMES = {
   glowworm: { board: 'Pac-Man', set: 'pacman', script: script('glowworm') },
   'glowworm-pengo': { board: 'Pengo', set: 'pengo2u', script: script('glowworm') },
   dunerun: { board: 'Moon Patrol', set: 'mpatrol', script: script('dunerun') },
-  shortfuse: { board: 'Rally-X', set: 'rallyx', script: script('shortfuse'), costsOnly: true },
+  shortfuse: { board: 'Rally-X', set: 'rallyx', script: script('shortfuse') },
 };
 
 /** MAME's clock starts here, once it has loaded and settled. */

@@ -6,7 +6,6 @@ import { assembleZ80, dataLines } from '../../oracle/lib/z80.mjs';
 import { rallyxSet } from '../../oracle/rallyx/sets.mjs';
 
 const [COLUMNS, ROWS, BLOCK] = [128, 64, 4];
-const LOOKS = 4; // tiles ahead, for each car and direction
 const [ROAD, WALL, FLAG] = [0, 16, 32];
 
 // A wall's tile has a bit for each side on which there is road.
@@ -24,7 +23,7 @@ function maze(random) {
 // Shapes of a few flat bands, since noise would be unfair to a video codec.
 const bands = (random) => Buffer.concat(Array.from({ length: 0x400 }, () => Buffer.alloc(4, random.pick([0, 0x0f, 0xf0, 0xff, 0x3c]))));
 
-const source = (random) => `
+const source = (random, looks) => `
 flag    = 0x9800
 frame   = 0x9801                ; 16 bits, as are the next two
 view_x  = 0x9804
@@ -220,7 +219,7 @@ steer:  ld 6(ix),#255
         dec a
         jr nz,2$
         set 4,7(ix)
-2$:     ld b,#${LOOKS}
+2$:     ld b,#${looks}
 3$:     call ahead
         call tile
         and #${WALL}
@@ -331,8 +330,8 @@ ${dataLines(random.bytes(256).map((byte, i) => (i % 16 % 5 === 4 ? 0 : byte)))}
 maze:
 ${dataLines(maze(random))}`;
 
-/** The set `rallyx` as `{fileName: bytes}`. */
-export function scrollerSet() {
+/** The set `rallyx` as `{fileName: bytes}`. Each car `looks` so many tiles ahead; at 7 that leaves almost none of a frame. */
+export function scrollerSet(looks = 4) {
   const random = seeded('scroller');
-  return { ...rallyxSet('rallyx', random, assembleZ80(source(random))), '8e': bands(random) };
+  return { ...rallyxSet('rallyx', random, assembleZ80(source(random, looks))), '8e': bands(random) };
 }

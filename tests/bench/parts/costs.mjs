@@ -23,13 +23,14 @@ const EXERCISERS = { mpatrol: (set) => m52Exerciser(set), rallyx: rallyxExercise
 // Generated programs that behave like a board's commercial games.
 const LIKENESSES = [
   { board: 'Rally-X', set: 'rallyx', what: 'scrolling', files: scrollerSet },
+  { board: 'Rally-X', set: 'rallyx', what: 'scrolling, with no time to spare', files: () => scrollerSet(7), emulationOnly: true },
   { board: 'Arabian', set: 'arabian', what: 'eight objects, neither processor resting', files: () => demoSet('busy') },
 ];
 
 /** With `--game`, only those of its board. */
 function likenesses(given) {
   const wanted = LIKENESSES.filter(({ set }) => !given.game || GAMES[given.game].set === set);
-  return wanted.map(({ board, set, what, files }) => ({ what: `${board} board, ${what}`, set, roms: writeSet(set, files()) }));
+  return wanted.map(({ board, set, what, files, emulationOnly }) => ({ what: `${board} board, ${what}`, set, emulationOnly, roms: writeSet(set, files()) }));
 }
 
 /** The CPU time a frame of `coinop-server run`, less that of starting up. */
@@ -66,7 +67,7 @@ function silentRow(what, args, mame) {
   };
 }
 
-export function* emulation({ costGames: games, frames, given }) {
+export function* emulation({ games, frames, given }) {
   for (const game of games) {
     const { board, set, script } = GAMES[game];
     yield emulationRow(`${board} board, \`${game}\``, set, timeRun([game, '--input', script], frames), mameOn(game, frames));
@@ -99,14 +100,15 @@ function pictureRow(what, set, { sceneBytes, x264Bytes, artworkBytes, wrongFrame
   };
 }
 
-export function* picture({ costGames: games, frames, given }) {
+export function* picture({ games, frames, given }) {
   for (const game of games) yield pictureRow(`\`${game}\``, GAMES[game].set, codecsOn(game, frames), frames);
-  for (const { what, set, roms } of likenesses(given)) yield pictureRow(what, set, timeCodecs({ game: set, roms }, frames), frames);
+  for (const { what, set, roms } of likenesses(given).filter(({ emulationOnly }) => !emulationOnly))
+    yield pictureRow(what, set, timeCodecs({ game: set, roms }, frames), frames);
 }
 
 export async function* room(options) {
   const { rooms } = options;
-  for (const game of options.costGames) {
+  for (const game of options.games) {
     const mame = mameOn(game, options.frames);
     const { x264Us, opus, cheapestOpus } = codecsOn(game, options.frames);
     const { cpu, framesPerSecond, soundShare } = await trial(options, { game, rooms, seconds: 8 });

@@ -10,6 +10,7 @@ const PROBE_SECONDS = 5;
 const BUSIEST_SHARE = 0.8;
 const ROOMS_SIDE_BY_SIDE = 80;
 const NOISE = 0.02;
+const RELEASED_GAMES = ['glowworm', 'glowworm-pengo', 'dunerun'];
 
 /** The trial with the most rooms that was held, or else the smallest. */
 async function findHeld(options, game) {
@@ -51,7 +52,7 @@ async function* costs(options) {
 async function* besideReleased(options) {
   const released = process.env.COINOP_RELEASED;
   if (!released) return yield { what: 'CPU of a room without a forecast', ours: 'not compared: COINOP_RELEASED is not set' };
-  for (const game of options.games) {
+  for (const game of options.games.filter((id) => RELEASED_GAMES.includes(id))) {
     const measure = async (program) => {
       const { cpu, framesPerSecond } = await trial(options, { game, rooms: ROOMS_SIDE_BY_SIDE, seconds: 8, program });
       return (cpu * 1e6) / framesPerSecond;

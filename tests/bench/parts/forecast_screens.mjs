@@ -90,7 +90,7 @@ async function isInPlay(server, { name, game }) {
 
 function countNewFrames(options, server, browser, game, jitterMs, settings = []) {
   return scoped(async (scope) => {
-    const room = await newRoom(server, { game, switches: { lives: '5' } });
+    const room = await newRoom(server, { game, switches: game === 'shortfuse' ? {} : { lives: '5' } });
     const link = await linkTo(scope, server, room, HOST, distant(100, jitterMs));
     const page = await seatedPage(scope, browser, link, { settings: ['Show connection figures', ...settings] });
     const stop = {};
