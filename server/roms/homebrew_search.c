@@ -321,7 +321,8 @@ static void advise(const struct search *search, const struct kit *kits, size_t c
         else
             phrase_add(search->remarks, " ",
                        "If %s is a whole homebrew program, put a coinop.ini beside it that says "
-                       "\"program = %s\". %s",
+                       "\"program = %s\" and names any board but Pac-Man's, as in "
+                       "\"board = arabian\". %s",
                        file->name, file->name, homebrew_chip_advice);
         return;
     }

@@ -227,6 +227,7 @@ test("Arabian's board takes a program, with stand-ins that show a font and pass 
   const ini = { 'coinop.ini': 'board = Arabian' };
   const game = folder(`${newFolder()}/lamp`, { 'lamp.bin': program, ...ini });
   const after = (input, output) => succeed(['run', game, '--frames', 9, '--input', '-', output, '-'], { input }).bytes;
+  assert.match(table(folder(`${newFolder()}/lamp`, { 'lamp.bin': program }))[0].text, /"program = lamp\.bin".*"board = arabian"/);
   assert.match(play(game).err, /arabian board.*stand in for its graphics, mcu\./);
   assert.equal(after('2 left p2-down p2-button1 start2', '--ram').toString('hex', 0x7f0, 0x7f6), 'f5f2f0f8f1fd');
   const [upright, flipped] = ['', '2 button1'].map((input) => decodePng(after(input, '--png')));
