@@ -20,9 +20,9 @@ set(CPACK_DEBIAN_SERVER_PACKAGE_SUGGESTS "coinop, nats-server, nginx | caddy | h
 set(scripts ${PROJECT_SOURCE_DIR}/deploy/debian)
 set(CPACK_DEBIAN_SERVER_PACKAGE_CONTROL_EXTRA ${scripts}/postinst ${scripts}/prerm ${scripts}/postrm)
 set(CPACK_DEBIAN_SERVER_DESCRIPTION "arcade machines that people play and watch by opening a link
-Coinop emulates the Pac-Man, Pengo, Rally-X and Moon Patrol boards and streams them to
-browsers and to its own client. It has games of its own, and holds no
-commercial ROM.")
+Coinop emulates the Pac-Man, Pengo, Rally-X, Moon Patrol and Arabian boards
+and streams them to browsers and to its own client. It has games of its own,
+and holds no commercial ROM.")
 
 set(CPACK_DEBIAN_CLIENT_PACKAGE_NAME coinop)
 # On a bare console and on Wayland, SDL loads EGL and OpenGL or GLES at run time, and those load
