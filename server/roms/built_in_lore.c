@@ -51,7 +51,7 @@ static const struct lore {
      "Keep the bomb off your side: run to its mark to send it back.\n"
      "Jump into it to smash. Lean left or right as you hit to aim.\n"
      "Be rid of it before the fuse burns down.\n"
-     "Player 1 is the fox, on the left. A friend can challenge at any time."},
+     "1P is the fox, on the left. A friend can challenge at any time."},
 };
 
 void built_in_lore_apply(struct game *game)

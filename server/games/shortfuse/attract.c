@@ -26,10 +26,10 @@ static void draw_word(const char *letters, uint8_t row)
 
 static void invite(void)
 {
-    screen_pens = PENS_GOLD_TEXT;
-    screen_centre(frame_count & 32                     ? "           "
-                  : game.credits || switches.free_play ? "PRESS START"
-                                                       : "INSERT COIN",
+    screen_pens = frame_count & 128 ? PENS_GOLD_TEXT : PENS_WHITE_TEXT;
+    screen_centre(!(frame_count & 128)                 ? "VOLLEYBALL WITH A BOMB!"
+                  : game.credits || switches.free_play ? "      PRESS START      "
+                                                       : "      INSERT COIN      ",
                   INVITATION_ROW);
 }
 

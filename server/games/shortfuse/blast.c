@@ -4,6 +4,7 @@
 #include "land.h"
 #include "map.h"
 #include "screen.h"
+#include "sound.h"
 
 enum { SMALL = 2, LARGE = 4, LOWEST_ROW = 24, ROAR_FRAMES = 10, WIPE_FRAME = 22, CRUMBS = 8 };
 enum { WALL_ROW = 16 };
@@ -21,6 +22,7 @@ void blast_begin(uint8_t x, uint8_t y)
     middle_row = (uint8_t)(middle_y + 4) / 8;
     age = 0;
     cabinet_explode(true);
+    sound_effect(TUNE_BLAST);
 }
 
 // One row of the upper left quarter, and its mirror image.

@@ -24,7 +24,8 @@ void on_vblank(void) __critical __interrupt(0)
 
 void cabinet_init(void)
 {
-    half_credits_a_coin = "\0\1\4\2"[DSW >> 6];
+    static const uint8_t coinage[] = {0, 1, 4, 2};
+    half_credits_a_coin = coinage[DSW >> 6];
     switches.free_play = !half_credits_a_coin;
     switches.points = 3 + (DSW & 0x06);
     switches.demo_sounds = DSW & 0x08;

@@ -69,11 +69,13 @@ static void end_game(void)
 
 static void play_ladder(void)
 {
+    static const uint8_t lands[RIVALS] = {LAND_DAY,    LAND_DUSK, LAND_DAY,
+                                          LAND_WINTER, LAND_DUSK, LAND_NIGHT};
     uint8_t side = game.playing[RIGHT];
     const struct player *rival = game.players + !side;
     for (game.level = 1;; game.level++) {
         game.players[!side].who = FIRST_RIVAL - 1 + game.level;
-        game.land = "\0\0\1\2\1\3"[(uint8_t)(game.level - 1)];
+        game.land = lands[(uint8_t)(game.level - 1)];
         if (match_play() != side)
             break;
         uint8_t margin = switches.points - rival->points;

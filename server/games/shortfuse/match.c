@@ -13,7 +13,13 @@
 #include "screen.h"
 #include "sound.h"
 
-enum { MESSAGE_ROW = 5, INTRODUCTION_FRAMES = 200, CELEBRATION_FRAMES = 200 };
+enum {
+    NAMES_ROW = 3,
+    MESSAGE_ROW = 6,
+    HINT_ROW = 9,
+    INTRODUCTION_FRAMES = 200,
+    CELEBRATION_FRAMES = 200
+};
 enum { DUEL_POINT_TENS = 10, LADDER_POINT_TENS = 10 };
 enum { PACE = 4, FINAL_PACE = 8, FORT_PAN = 32, FORT_X = 84, TAG_Y = 33, TAG_YOU = 2 };
 
@@ -72,12 +78,12 @@ static void introduce(void)
     static const char *const hints[LANDS] = {"JUMP INTO IT TO SMASH", "PUSH AS YOU HIT TO AIM",
                                              "MIND THE ICE!", "JUMPS FLOAT TONIGHT"};
     sound_music(TUNE_READY);
-    write_line("VS", 2);
+    write_line("VS", NAMES_ROW);
     screen_pens = PENS_LEFT + land_pens;
-    screen_move(player_name(LEFT)[3] ? 8 : 9, 2);
+    screen_move(player_name(LEFT)[3] ? 8 : 9, NAMES_ROW);
     screen_print(player_name(LEFT));
     screen_pens++;
-    screen_move(16, 2);
+    screen_move(16, NAMES_ROW);
     screen_print(player_name(RIGHT));
     if (game.mode == MODE_LADDER && game.level > 1) {
         write_line("RIVAL   OF 6", MESSAGE_ROW);
@@ -87,7 +93,7 @@ static void introduce(void)
         write_line("KEEP THE BOMB", MESSAGE_ROW - 1);
         write_line("OFF YOUR SIDE", MESSAGE_ROW + 1);
     }
-    write_line(hints[game.land], 9);
+    write_line(hints[game.land], HINT_ROW);
     next_frame();
     for (uint8_t frames = INTRODUCTION_FRAMES; frames; frames--) {
         match_frame();
@@ -260,6 +266,16 @@ uint8_t match_play(void)
     return !side;
 }
 
+// The stars take the bomb's two sprites in turn.
+static void sparkle(void)
+{
+    sprite.x = MIDDLE_X + random_around(90);
+    sprite.y = 100 + random_around(30);
+    sprite.look = LOOK(SPRITE_STAR);
+    sprite.pens = PENS_HOT_BOMB;
+    sprite_show(frame_count & 8 ? SLOT_BOMB : SLOT_MARK);
+}
+
 void match_celebrate(uint8_t winner, const char *words)
 {
     if (words) {
@@ -272,6 +288,8 @@ void match_celebrate(uint8_t winner, const char *words)
     sound_music(runner->who >= FIRST_RIVAL ? TUNE_DEFEAT : TUNE_VICTORY);
     for (uint8_t frames = CELEBRATION_FRAMES; frames; frames--) {
         match_frame();
+        if (runner->who < FIRST_RIVAL && !(frame_count & 7))
+            sparkle();
         runner->pad = frames & PAD_JUMP;
         player_move(runner);
     }

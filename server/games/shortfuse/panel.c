@@ -5,7 +5,7 @@
 #include "player.h"
 #include "screen.h"
 
-enum { NAMES_ROW = 1, POINTS_ROW = 2, GOAL_ROW = 8, RADAR_ROW = 11, SCORE_ROW = 16 };
+enum { NAMES_ROW = 2, POINTS_ROW = 3, GOAL_ROW = 9, RADAR_ROW = 12, SCORE_ROW = 17 };
 enum { INVITATION_ROW = 23, CREDITS_ROW = 26, RADAR_SKY_ROWS = 3 };
 enum { RADAR_X = 224 - 3, RADAR_GROUND_Y = 8 * (RADAR_ROW + RADAR_SKY_ROWS) + 2 };
 
@@ -38,6 +38,9 @@ static void draw_names(void)
     screen_pens = PENS_RIGHT_TEXT;
     screen_move_in_panel(name[3] ? 4 : 5, NAMES_ROW);
     screen_print(name);
+    screen_pens = PENS_WHITE_TEXT;
+    print(game.playing[LEFT] ? "1P    " : "      ", NAMES_ROW - 1);
+    screen_print(game.playing[RIGHT] ? "2P" : "  ");
     screen_pens = PENS_FAINT_TEXT;
     print("FIRST TO", GOAL_ROW);
     screen_move_in_panel(0, GOAL_ROW + 1);
@@ -71,8 +74,8 @@ static void draw_invitation(void)
     uint8_t side = game.playing[LEFT];
     bool is_open = game.mode == MODE_LADDER;
     screen_pens = PENS_LEFT_TEXT + side;
-    print(!is_open ? "       " : side ? " P2 CAN" : " P1 CAN", INVITATION_ROW);
-    print(is_open ? "  JOIN" : "      ", INVITATION_ROW + 1);
+    print(!is_open ? "       " : side ? " 2P CAN" : " 1P CAN", INVITATION_ROW);
+    print(is_open ? "  JOIN" : game.mode == MODE_DEMO ? "  DEMO" : "      ", INVITATION_ROW + 1);
 }
 
 static void draw_credits(void)

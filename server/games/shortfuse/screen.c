@@ -144,13 +144,29 @@ uint8_t screen_x(uint8_t side, uint8_t distance)
     return side ? MIDDLE_X + distance : MIDDLE_X - distance;
 }
 
-void sprite_show(uint8_t slot)
+// In assembly too. The registers are the look and the left edge, then 225 less the top, and the
+// pens.
+void sprite_show(uint8_t slot) __naked
 {
-    uint8_t *first = SPRITES + (uint8_t)(2 * slot), *second = first + TO_PENS;
-    *first++ = sprite.look;
-    *first = sprite.x - 8;
-    *second++ = sprite.y + (uint8_t)(225 + 16 - GROUND_Y);
-    *second = sprite.pens;
+    (void)slot;
+    __asm__("add a\n"
+            "add #0x14\n"
+            "ld l, a\n"
+            "ld h, #0x80\n"
+            "ld bc, (_sprite)\n"
+            "ld de, (_sprite + 2)\n"
+            "ld (hl), e\n"
+            "inc l\n"
+            "ld a, c\n"
+            "sub #8\n"
+            "ld (hl), a\n"
+            "set 3, h\n"
+            "ld (hl), d\n"
+            "dec l\n"
+            "ld a, b\n"
+            "add #225 + 16 - 196\n" // GROUND_Y
+            "ld (hl), a\n"
+            "ret");
 }
 
 void sprite_hide(uint8_t slot)

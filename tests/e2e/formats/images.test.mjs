@@ -12,7 +12,7 @@ const RELEASED = {
   glowworm: '24d88f388ad0fb0c714f3fc43bcffffb93fcb29aba14ecc0282f3b5a3eaf8205',
   'glowworm-pengo': 'da3f0d21bdf3a2206bcc8e89a360edef12ddd11c3258ad01964ff01614a24fc8',
   dunerun: '70599622f5ae417ed9bab22844ccdf82b2718c45132d401d30c090116b1a5aec',
-  shortfuse: '2a3d5e953d1f81cfb44e124e91a6d512678be3caaf96211e0ead67d5f95484df',
+  shortfuse: 'e137f2b993dd08295a13f3a0a436c634b9d6bbcb482c41ce015d8d28df19abff',
 };
 const sha256 = (data) => createHash('sha256').update(data).digest('hex');
 

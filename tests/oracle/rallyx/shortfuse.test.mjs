@@ -8,7 +8,7 @@ import { level } from '../lib/sound.mjs';
 import { mapOf } from '../pacman/maps.mjs';
 import { soundOfFrames } from '../pacman/sets.mjs';
 
-const END = 5178; // of the match
+const END = 5641; // of the match
 const FRAMES = [55, 200, 450, 900, 1300, 1560, 2100, 2900, 3700, END - 150, END - 90, END - 60, END + 50];
 // From the coin to the first explosion, which MAME takes from a recording that it lacks.
 const TUNEFUL = { first: 60, last: 420, window: 30 };

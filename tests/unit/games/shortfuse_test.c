@@ -172,14 +172,14 @@ static void a_match_ends_even_if_nobody_moves(void **state)
 }
 
 // The mean number of rivals beaten.
-static double ladders(struct style style, int count)
+static double ladders(struct style style, const char *difficulty, int count)
 {
     int reached[RIVALS + 1] = {0}, beaten = 0;
     long scores = 0;
     struct tally tally = {0};
     for (int i = 0; i < (many ? many / 4 : count); i++) {
         int side = i % 2;
-        struct cabinet cabinet = switch_on(NULL, NULL);
+        struct cabinet cabinet = switch_on("difficulty", difficulty);
         hold(&cabinet, 0, i);
         tap(&cabinet, CONTROL_COIN);
         tap(&cabinet, side ? CONTROL_START2 : CONTROL_START1);
@@ -194,8 +194,8 @@ static double ladders(struct style style, int count)
         machine_free(cabinet.machine);
     }
     if (many) {
-        printf("%-8s alone: %ld s, score %ld; games with 0 to 6 rivals beaten:", style.name,
-               tally.frames / tally.matches / SECOND, scores / tally.matches);
+        printf("%-8s %s: %ld s, score %ld; games with 0 to 6 rivals beaten:", style.name,
+               difficulty, tally.frames / tally.matches / SECOND, scores / tally.matches);
         for (int i = 0; i <= RIVALS; i++)
             printf(" %d", reached[i]);
         printf("\n");
@@ -206,11 +206,12 @@ static double ladders(struct style style, int count)
 static void the_ladder_sorts_players_by_skill(void **state)
 {
     (void)state;
-    double still = ladders((struct style){.name = "stand", HABIT_STAND}, 4);
-    double low = ladders(novice, 4), high = ladders(expert, 2);
+    double still = ladders((struct style){.name = "stand", HABIT_STAND}, "normal", 4);
+    double low = ladders(novice, "normal", 4), high = ladders(expert, "normal", 2);
     if (many)
-        ladders(regular, 0);
-    assert_true(still < 0.5 && low >= 1 && high > low + 1 && high < RIVALS);
+        assert_true(ladders(regular, "normal", 0) > ladders(regular, "hard", 0));
+    assert_true(still < 0.5 && low >= 1 && high > low + 1);
+    assert_true(!many || high < RIVALS - 0.3);
 }
 
 static void the_switches_set_the_price_and_the_points(void **state)

@@ -88,7 +88,7 @@ static uint16_t score_cell(const char *game, int which, int place)
 {
     static const int dunerun_columns[] = {2, 24, 13}, glowworm_columns[] = {1, 21, 11};
     if (strcmp(game, "shortfuse") == 0) // it shows only a lone player's score
-        return (which == HIGH_SCORE ? 0x82C0 : 0x8260) + ((1 + place) ^ 4);
+        return (which == HIGH_SCORE ? 0x82E0 : 0x8280) + ((1 + place) ^ 4);
     if (strcmp(game, "dunerun") == 0)
         return 0x8040 + dunerun_columns[which] + place;
     return (strcmp(game, "glowworm") ? 0x83FD : 0x43FD) - glowworm_columns[which] - place;
