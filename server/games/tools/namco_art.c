@@ -56,7 +56,7 @@ static void put_pixel(uint8_t *shape, int x, int y, int pen)
     }
     int raster_x = rallyx ? x : y, raster_y = rallyx ? y : sheet->side - 1 - x;
     const int *strips = sheet == &tiles ? tile_strips : sprite_strips;
-    shape[strips[raster_x / 4 % (sheet->side / 4)] + 32 * (raster_y / 8) + raster_y % 8] |=
+    shape[strips[raster_x / 4 % (sheet == &tiles ? 2 : 4)] + 32 * (raster_y / 8) + raster_y % 8] |=
         ((pen >> 1) << 7 | (pen & 1) << 3) >> raster_x % 4;
 }
 

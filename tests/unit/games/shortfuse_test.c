@@ -63,6 +63,11 @@ struct tally {
     int shortest, longest;
 };
 
+static int ratio(long part, long whole)
+{
+    return whole ? (int)(part / whole) : 0;
+}
+
 // Plays the game that is on to its end, and returns its frames.
 static int play_out(struct cabinet *cabinet, struct style left, struct style right, uint32_t seed,
                     struct tally *tally)
@@ -119,9 +124,9 @@ static int duels(struct style left, struct style right, int count)
         printf(
             "%-14s v %-8s wins %5.1f%%; %3ld s (%d to %d); by the fuse %2d%%; from 2 down %d%%\n",
             left.name, right.name, 100.0 * tally.left_wins / many, tally.frames / many / SECOND,
-            tally.shortest / SECOND, tally.longest / SECOND, 100 * tally.fuse_points / tally.points,
-            100 * tally.comebacks / many);
-    return 100 * tally.left_wins / tally.matches;
+            tally.shortest / SECOND, tally.longest / SECOND,
+            ratio(100L * tally.fuse_points, tally.points), 100 * tally.comebacks / many);
+    return ratio(100L * tally.left_wins, tally.matches);
 }
 
 static void the_better_player_usually_wins_on_either_side(void **state)
@@ -194,8 +199,8 @@ static double ladders(struct style style, const char *difficulty, int count)
         machine_free(cabinet.machine);
     }
     if (many) {
-        printf("%-8s %s: %ld s, score %ld; games with 0 to 6 rivals beaten:", style.name,
-               difficulty, tally.frames / tally.matches / SECOND, scores / tally.matches);
+        printf("%-8s %s: %d s, score %d; games with 0 to 6 rivals beaten:", style.name, difficulty,
+               ratio(tally.frames, tally.matches) / SECOND, ratio(scores, tally.matches));
         for (int i = 0; i <= RIVALS; i++)
             printf(" %d", reached[i]);
         printf("\n");
@@ -270,9 +275,9 @@ static void its_picture_takes_under_16_kbit_a_second(void **state)
     start_duel(&cabinet);
     cabinet.deltas.size = 0;
     int frames = play_out(&cabinet, expert, expert, 1, &(struct tally){0});
-    size_t rate = 8 * cabinet.deltas.size * SECOND / frames;
+    int rate = ratio(8 * (long)cabinet.deltas.size * SECOND, frames);
     if (many)
-        printf("picture: %zu bit/s\n", rate);
+        printf("picture: %d bit/s\n", rate);
     assert_in_range(rate, 1000, 16000);
     free(cabinet.deltas.data);
     free(cabinet.scene);

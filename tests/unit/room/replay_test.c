@@ -40,7 +40,8 @@ static void a_turn_plays_back_and_seeks_bit_for_bit(void **state)
             if (unit_random(&seed) % 5 == 0)
                 rig_hold(rig, 1, unit_random(&seed) & 0x3F);
             if (frame == 300)
-                assert_int_equal(rig_call(rig, "switches", "{'switches': {'coinage': '1/2'}}"), 200);
+                assert_int_equal(rig_call(rig, "switches", "{'switches': {'coinage': '1/2'}}"),
+                                 200);
             rig_run(rig, 1);
             pictures[frame] = scene_crc(&rig->scene);
         }
