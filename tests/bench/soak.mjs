@@ -12,6 +12,10 @@ import { seeded } from '../oracle/lib/random.mjs';
 
 const PERIODS = 20;
 const totalMs = Number(process.argv[2] ?? 20) * 60000;
+if (!(totalMs > 0)) {
+  console.error('Usage: node tests/bench/soak.mjs [MINUTES]\nKeeps a server under churn for so long: 20 by default.');
+  process.exit(process.argv[2] === '--help' ? 0 : 2);
+}
 const random = seeded('soak');
 const quantile = (values, share) => values.sort((a, b) => a - b)[Math.floor(values.length * share)];
 const median = (values) => quantile(values, 0.5);
