@@ -67,13 +67,7 @@ static inline unsigned bits_get_one(struct bit_reader *r)
     return bit;
 }
 
-static inline uint32_t bits_get(struct bit_reader *r, unsigned count)
-{
-    uint32_t value = 0;
-    while (count--)
-        value = value << 1 | bits_get_one(r);
-    return value;
-}
+uint32_t bits_get(struct bit_reader *r, unsigned count);
 
 // The same, faster for many: 1 to 32 bits.
 static inline uint32_t bits_get_word(struct bit_reader *r, unsigned count)
@@ -88,17 +82,7 @@ static inline uint32_t bits_get_word(struct bit_reader *r, unsigned count)
     return value;
 }
 
-static inline uint32_t bits_get_unsigned(struct bit_reader *r)
-{
-    unsigned zeros = 0;
-    while (!bits_get_one(r)) {
-        if (r->failed || ++zeros > BITS_MAX_ZEROS) {
-            r->failed = true;
-            return 0;
-        }
-    }
-    return (1u << zeros) - 1 + bits_get(r, zeros);
-}
+uint32_t bits_get_unsigned(struct bit_reader *r);
 
 // An unsigned number that must lie between `low` and `high`; gives `low` if it does not.
 static inline uint32_t bits_get_between(struct bit_reader *r, uint32_t low, uint32_t high)
