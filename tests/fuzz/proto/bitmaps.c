@@ -1,6 +1,6 @@
-// Deltas with a bitmap, from a hostile server. The input is blocks: each is a delta, or with bit 0 of
-// its first byte set, a blit for the encoder's log. Every scene that decodes must be painted alike
-// whole and by its changes, and must survive being encoded again.
+// Deltas with a bitmap, from a hostile server. The input is blocks: each is a delta, or with bit 0
+// of its first byte set, a blit for the encoder's log. Every scene that decodes must be painted
+// alike whole and by its changes, and must survive being encoded again.
 #include <stdlib.h>
 
 #include "compositor.h"
