@@ -61,6 +61,25 @@ static bool is_steady(const int16_t history[BAND_TAPS], const struct band_input 
     return !differences;
 }
 
+// The level after each tick: running sums, eight at a time.
+static void add_up(struct band_input input, int16_t *levels)
+{
+    typedef uint16_t eight __attribute__((vector_size(16)));
+    eight sums = (eight){0} + (uint16_t)input.level, zeros = {0}, changes;
+    unsigned tick = 0;
+    for (; tick + 8 <= input.ticks; tick += 8) {
+        memcpy(&changes, input.changes + tick, sizeof changes);
+        changes += __builtin_shufflevector(changes, zeros, 8, 0, 1, 2, 3, 4, 5, 6);
+        changes += __builtin_shufflevector(changes, zeros, 8, 8, 0, 1, 2, 3, 4, 5);
+        changes += __builtin_shufflevector(changes, zeros, 8, 8, 8, 8, 0, 1, 2, 3);
+        eight after = sums + changes;
+        memcpy(levels + tick, &after, sizeof after);
+        sums += changes[7];
+    }
+    for (uint16_t level = sums[0]; tick < input.ticks; tick++)
+        levels[tick] = (int16_t)(level += input.changes[tick]);
+}
+
 void band_limit_run(const struct band_limit *limit, int16_t history[BAND_TAPS],
                     struct band_input input, int32_t *out, unsigned count)
 {
@@ -71,10 +90,7 @@ void band_limit_run(const struct band_limit *limit, int16_t history[BAND_TAPS],
     }
     int16_t levels[BAND_TAPS + BAND_MAX_TICKS];
     memcpy(levels, history, BAND_TAPS * sizeof *history);
-    for (unsigned tick = 0; tick < input.ticks; tick++) {
-        input.level += input.changes[tick];
-        levels[BAND_TAPS + tick] = (int16_t)input.level;
-    }
+    add_up(input, levels + BAND_TAPS);
     memcpy(history, levels + input.ticks, BAND_TAPS * sizeof *history);
 
     uint32_t position = input.first_position;
