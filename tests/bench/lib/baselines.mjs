@@ -85,19 +85,14 @@ export function timeMame({ set, roms, script }, frames) {
   return { us: (timed[1] * 1e6) / (frames - FIRST_TIMED_FRAME), mib: timed[2] / 1024 };
 }
 
-/** Several parts need the same baselines of a game, which one run measures once. */
-function oncePerGame(measure) {
-  const known = {};
-  return (game, frames) => (known[game] ??= measure(game, frames));
-}
-
-export const mameOn = oncePerGame((game, frames) => timeMame({ ...GAMES[game], roms: exportGame(game) }, frames));
+// The host's speed drifts within minutes, so each row measures its baselines afresh.
+export const mameOn = (game, frames) => timeMame({ ...GAMES[game], roms: exportGame(game) }, frames);
 
 /** A built-in game, or with `roms` a set there. */
 export const timeCodecs = ({ game, roms, script = '/dev/null' }, frames) =>
   JSON.parse(runPinned([program('bench-codecs'), game, script, String(frames), ...(roms ? [roms] : [])]));
 
-export const codecsOn = oncePerGame((game, frames) => timeCodecs({ ...GAMES[game], game }, frames));
+export const codecsOn = (game, frames) => timeCodecs({ ...GAMES[game], game }, frames);
 
 /** The same number of sockets as in a trial, with messages as large and as frequent. */
 export async function bareSend({ game, rooms, spectators, bytes, messages, messagesPerSecond }, seconds) {

@@ -70,11 +70,12 @@ function silentRow(what, args, mame) {
 export function* emulation({ games, frames, given }) {
   for (const game of games) {
     const { board, set, script } = GAMES[game];
-    yield emulationRow(`${board} board, \`${game}\``, set, timeRun([game, '--input', script], frames), mameOn(game, frames));
+    const scripted = mameOn(game, frames);
+    yield emulationRow(`${board} board, \`${game}\``, set, timeRun([game, '--input', script], frames), scripted);
     const roms = writeSet(set, (EXERCISERS[set] ?? namcoExerciser)(set, { neverHalts: true }));
     const us = timeRun([set, '--roms', roms], frames);
     yield emulationRow(`${board} board, never halting`, set, us, timeMame({ set, roms }, frames));
-    yield silentRow(`\`${game}\``, [game, String(frames), script], mameOn(game, frames));
+    yield silentRow(`\`${game}\``, [game, String(frames), script], scripted);
 
     const spinner = writeSet(set, spinnerSet(set));
     const mame = timeMame({ set, roms: spinner }, frames);
