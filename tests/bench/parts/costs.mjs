@@ -9,10 +9,11 @@ import { FIRST_TIMED_FRAME, GAMES, codecsOn, mameOn, runPinned, timeCodecs, time
 import { program } from '../lib/generator.mjs';
 import { scrollerSet } from '../lib/scroller.mjs';
 import { spinnerSet } from '../lib/spinner.mjs';
-import { figure, percent } from '../lib/table.mjs';
+import { figure, note, percent } from '../lib/table.mjs';
 import { trial } from '../lib/trial.mjs';
 
 const REPEATS = 5;
+const PAIRS = 7;
 
 // By set: how many times as fast as MAME, and the most kbit/s for the picture if there is such a limit.
 const TARGETS = { rallyx: { times: 15, kbits: 16 }, arabian: { times: 8, kbits: 64 } };
@@ -83,8 +84,13 @@ export function* emulation({ games, frames, given }) {
     yield emulationRow(`${board} board, spinning`, set, timeRun([set, '--roms', spinner], 10 * frames), mame);
     yield silentRow(`${board} board, spinning`, [set, String(frames), script, spinner], mame);
   }
-  for (const { what, set, roms } of likenesses(given))
-    yield emulationRow(what, set, timeRun([set, '--roms', roms], frames), timeMame({ set, roms }, frames));
+  for (const { what, set, roms } of likenesses(given)) {
+    // These lie near their targets, and the host's speed changes from one second to the next.
+    const pairs = Array.from({ length: PAIRS }, () => [timeRun([set, '--roms', roms], frames), timeMame({ set, roms }, frames)]);
+    pairs.sort(([a, mameA], [b, mameB]) => mameA.us / a - mameB.us / b);
+    note(`${what}: ${pairs.map(([us, mame]) => figure(mame.us / us)).join(', ')} times`);
+    yield emulationRow(what, set, ...pairs[PAIRS >> 1]);
+  }
 }
 
 function pictureRow(what, set, { sceneBytes, x264Bytes, artworkBytes, wrongFrames, frameMs }, frames) {
