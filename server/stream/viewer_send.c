@@ -9,7 +9,8 @@ enum {
     PROBE_MS = 200, // for each frame in a message: an answer costs the server more than a send
     SCENE_REQUEST_MS = 1000,
     STILL_JPEG_PROBE_MS = 1000,
-    BUNCH_MS = 60, // four frames
+    MOST_BACKLOG_BYTES = 192 << 10, // about three bitmaps of noise
+    BUNCH_MS = 60,                  // four frames
     // In a crowd, each spectator gets the news at its own time in a period.
     CROWD_NEWS_MS = 2000,
     CROWD_NEWS_STRIDE_MS = 763,
@@ -129,6 +130,18 @@ static void put_scene(struct viewer *viewer, struct bytes *message, int64_t now_
     viewer->needs_scene = viewer->wants_scene = false;
 }
 
+// A bitmap's deltas can each be as large as a full scene, and a whole log of them larger than a
+// message.
+static bool backlog_is_heavy(const struct viewer *viewer)
+{
+    const struct audience *audience = viewer->audience;
+    size_t size = 0;
+    for (uint32_t at = viewer->log_at; audience->scene->bitmap.width && at != audience->log_end;
+         at++)
+        size += audience->log[at % LOG_LENGTH].picture_size;
+    return size > MOST_BACKLOG_BYTES;
+}
+
 static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_ms)
 {
     const struct audience *audience = viewer->audience;
@@ -138,6 +151,7 @@ static void put_feed(struct viewer *viewer, struct bytes *message, int64_t now_m
     viewer->needs_scene |=
         viewer->snapshot_serial != audience->snapshot_serial || (viewer->wants_scene && may_ask);
     bool pictures = viewer->wishes.video == VIDEO_SCENE;
+    viewer->needs_scene |= pictures && backlog_is_heavy(viewer);
     bool sound = viewer->wishes.sound && lag_admits_sound(&viewer->lag, now_ms);
     if (viewer->sounding && !sound)
         wire_put(message, RECORD_QUIET, NULL, 0);

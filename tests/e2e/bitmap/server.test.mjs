@@ -26,7 +26,7 @@ const advice = (viewer) => viewer.texts.filter(({ type, text }) => type === 'not
 
 describe('a room with a bitmap', { concurrency: true }, () => {
   let server;
-  before(async () => (server = await startServer(['--threads', '1', '--game-rooms', 'no', '--idle-seconds', '0', '--roms', arabianRoms(['objects', 'noise'])])));
+  before(async () => (server = await startServer(['--threads', '1', '--game-rooms', 'no', '--idle-seconds', '0', '--roms', arabianRoms(['objects', 'noise', 'endless'])])));
   after(() => server.stop());
 
   const act = async (name, action, body) => assert.equal((await server.api('POST', `/api/rooms/${name}/${action}`, body, ADMIN_KEY)).status, 200);
@@ -54,6 +54,23 @@ describe('a room with a bitmap', { concurrency: true }, () => {
       assert.ok(new Set(fresh.pixels).size > 8);
       assert.deepEqual([...advice(early), ...advice(late)], []);
     });
+
+  test('gives a viewer that fell behind a fresh scene, and not many pictures of noise at once', async (t) => {
+    const { name } = await newRoom(server, { game: 'endless' });
+    const [slow, clock] = [await join(t, name, { bitmaps: 1, acks: false }), await join(t, name, { bitmaps: 1 })];
+    let longest = 0;
+    slow.socket.on('message', (data) => (longest = Math.max(longest, data.length)));
+    await slow.frames(3);
+    // The buffers on the way hold an unknown number of frames.
+    for (let frames = 8; slow.of(RECORD.SCENE).length < 2; frames += 8) {
+      slow.socket.pause();
+      await clock.frames(frames);
+      slow.socket.resume();
+      await until(() => slow.frame >= clock.frame - 2, 'the viewer to catch up');
+    }
+    await act(name, 'pause');
+    assert.ok(longest > 40000 && longest < 256 << 10, `${longest} bytes`);
+  });
 
   test('tells a client from before bitmaps to update, in words and in the picture, and gives it JPEG', async (t) => {
     const { name } = await newRoom(server, { game: 'glowworm' });
