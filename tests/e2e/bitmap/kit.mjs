@@ -1,5 +1,20 @@
 // What the tests of rooms with a bitmap share.
 import assert from 'node:assert/strict';
+import { importSource } from '../../unit/web/source.mjs';
+import { RECORD } from '../lib/viewer.mjs';
+
+const { Scene, decodeArtwork } = await importSource('scene/artwork', 'scene/scene');
+
+/** The scene and artwork that a viewer's records lead to. */
+export function follow(viewer) {
+  const scene = new Scene();
+  let art;
+  for (const { type, payload } of viewer.records) {
+    if (type === RECORD.ARTWORK) scene.sheets = (art = decodeArtwork(payload)).sheets;
+    if (type === RECORD.SCENE || type === RECORD.DELTA) assert.ok(scene.apply(payload.subarray(type === RECORD.SCENE ? 4 : 0)));
+  }
+  return { scene, art };
+}
 
 /** What a client from before bitmaps shows. */
 const ADVICE = ['UPDATE COINOP', 'TO SEE THIS GAME', 'OR OPEN THE ROOM', 'IN A BROWSER'];

@@ -1,33 +1,23 @@
 // A room with a bitmap, as its viewers get it.
 import assert from 'node:assert/strict';
-import { after, before, describe, test } from 'node:test';
+import { describe, test } from 'node:test';
 import { importSource } from '../../unit/web/source.mjs';
-import { COMEBACK_MS, assertNeverWentBack, farPlayer, untilAhead } from '../forecast/kit.mjs';
+import { farPlayer, freshServer, untilAhead } from '../forecast/kit.mjs';
 import { arabianRoms } from '../lib/arabian_roms.mjs';
-import { ADMIN_KEY, startServer, until } from '../lib/server.mjs';
-import { CONTROL, RECORD, Viewer } from '../lib/viewer.mjs';
+import { ADMIN_KEY, until } from '../lib/server.mjs';
+import { RECORD, Viewer } from '../lib/viewer.mjs';
 import { newRoom } from '../net/kit.mjs';
-import { assertShowsAdvice } from './kit.mjs';
+import { assertShowsAdvice, follow } from './kit.mjs';
 
-const { Scene, compose, decodeArtwork } = await importSource('scene/artwork', 'scene/scene', 'scene/compositor');
-
-/** The scene and artwork that a viewer's records lead to. */
-function follow(viewer) {
-  const scene = new Scene();
-  let art;
-  for (const { type, payload } of viewer.records) {
-    if (type === RECORD.ARTWORK) scene.sheets = (art = decodeArtwork(payload)).sheets;
-    if (type === RECORD.SCENE || type === RECORD.DELTA) assert.ok(scene.apply(payload.subarray(type === RECORD.SCENE ? 4 : 0)));
-  }
-  return { scene, art };
-}
+const { compose } = await importSource('scene/compositor');
 
 const advice = (viewer) => viewer.texts.filter(({ type, text }) => type === 'notice' && /update.*JPEG/.test(text));
 
-describe('a room with a bitmap', { concurrency: true }, () => {
+describe('a room with a bitmap', () => {
+  const roms = ['--roms', arabianRoms(['objects', 'noise', 'endless'])];
   let server;
-  before(async () => (server = await startServer(['--threads', '1', '--game-rooms', 'no', '--idle-seconds', '0', '--roms', arabianRoms(['objects', 'noise', 'endless'])])));
-  after(() => server.stop());
+  // A server each, since a forecast gives way on a thread that still has another test's room.
+  const start = async (t) => (server = await freshServer(t, roms));
 
   const act = async (name, action, body) => assert.equal((await server.api('POST', `/api/rooms/${name}/${action}`, body, ADMIN_KEY)).status, 200);
 
@@ -39,6 +29,7 @@ describe('a room with a bitmap', { concurrency: true }, () => {
 
   for (const game of ['objects', 'noise'])
     test(`gives one who followed every delta of ${game}, a load too, what a newcomer gets`, async (t) => {
+      await start(t);
       const { name } = await newRoom(server, { game });
       const early = await join(t, name, { bitmaps: 1 });
       await early.frames(10);
@@ -56,6 +47,7 @@ describe('a room with a bitmap', { concurrency: true }, () => {
     });
 
   test('gives a viewer that fell behind a fresh scene, and not many pictures of noise at once', async (t) => {
+    await start(t);
     const { name } = await newRoom(server, { game: 'endless' });
     const [slow, clock] = [await join(t, name, { bitmaps: 1, acks: false }), await join(t, name, { bitmaps: 1 })];
     let longest = 0;
@@ -73,6 +65,7 @@ describe('a room with a bitmap', { concurrency: true }, () => {
   });
 
   test('tells a client from before bitmaps to update, in words and in the picture, and gives it JPEG', async (t) => {
+    await start(t);
     const { name } = await newRoom(server, { game: 'glowworm' });
     const player = await farPlayer(t, server, name, { hello: { bitmaps: undefined } });
     await untilAhead(player);
@@ -95,23 +88,5 @@ describe('a room with a bitmap', { concurrency: true }, () => {
     await until(() => player.of(RECORD.ARTWORK).length === 3, 'the old game');
     await player.frames(5);
     assert.deepEqual([follow(player).scene.bitmap, advice(player).length], [null, 1]);
-  });
-
-  test("shows a far player's move at once, exactly as it will be settled", async (t) => {
-    const player = await farPlayer(t, server, (await newRoom(server, { game: 'objects' })).name);
-    const hero = () => follow(player).scene.bitmap.pixels.findIndex((_, i, all) => all.subarray(i, i + 13).every((pixel) => pixel >> 4 === 7));
-    await untilAhead(player);
-    const start = hero();
-    await until(async () => {
-      await untilAhead(player);
-      const stamp = player.picture.view.frame + 1;
-      player.hold(player.held ^ CONTROL.LEFT);
-      await until(() => player.frame > stamp + 2 * player.lead, 'the press to be settled');
-      // The server cannot have heard of it in time for these.
-      const early = player.shown.filter(({ frame }) => frame >= stamp && frame < stamp + 5);
-      return player.landed.at(-1)?.frame === stamp && early.length > 3 && early.every(({ frame, digest }) => digest === player.settled.get(frame));
-    }, 'a press to show at once', COMEBACK_MS);
-    assert.notEqual(hero(), start);
-    assertNeverWentBack(player);
   });
 });
